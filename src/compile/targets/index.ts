@@ -1,0 +1,4 @@
+import type { Target } from '../target.js';
+
+/** What `--target` can name. */
+export const TARGETS: readonly Target[] = [];
