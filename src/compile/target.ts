@@ -38,6 +38,8 @@ export interface Target {
   readonly sup: bigint;
   /** False if the solver can neither walk a domain by ranges nor narrow it: then no `walk`, `narrow` or `interval`. */
   readonly hasRanges: boolean;
+  /** False if the solver has no backtrackable integers: then no state, `save`, `swap` or `unsubscribe`. */
+  readonly hasState: boolean;
   /** The same units must give the same bytes. Two files with one path are reported as bad input. */
   emit(units: readonly Unit[], options: EmitOptions): OutputFile[];
 }
