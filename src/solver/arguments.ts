@@ -1,0 +1,66 @@
+// Checks on what users pass in. `name` says which argument it is, for the error message.
+import { MAX_VALUE } from './int-var.js';
+import type { Store } from './kernel/store.js';
+import { Variable } from './kernel/variable.js';
+
+export function describe(value: unknown): string {
+  if (value instanceof Variable) return 'a variable';
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'string') return `the string '${value}'`;
+  if (typeof value === 'bigint') return 'a bigint';
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+export function mismatch(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, not ${describe(value)}.`);
+}
+
+export function toInteger(value: unknown, name: string, limit = Number.MAX_SAFE_INTEGER): number {
+  if (typeof value !== 'number' || Math.trunc(value) !== value) throw mismatch(name, 'an integer', value);
+  if (Math.abs(value) > limit) throw new RangeError(`${name} must lie within ±${limit}, but is ${value}.`);
+  return value === (value | 0) ? value | 0 : value;
+}
+
+export function toArray<Entry>(value: unknown, name: string, toEntry: (entry: unknown, name: string) => Entry): Entry[] {
+  if (!Array.isArray(value)) throw mismatch(name, 'an array', value);
+  const entryName = `${name}[i]`;
+  const entries: Entry[] = [];
+  for (const entry of value) entries.push(toEntry(entry, entryName));
+  return entries;
+}
+
+/** An integer stands for a fixed variable. */
+export function toVariable(store: Store, value: unknown, name: string): Variable {
+  if (typeof value === 'number') return store.constant(toInteger(value, name, MAX_VALUE));
+  if (!(value instanceof Variable)) throw mismatch(name, 'a variable or an integer', value);
+  if (value.store !== store) throw new TypeError(`${name} belongs to another model.`);
+  return value;
+}
+
+export function toVariables(store: Store, value: unknown, name: string): Variable[] {
+  return toArray(value, name, (entry, entryName) => toVariable(store, entry, entryName));
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+function toRange(entry: unknown, name: string, limit: number): [number, number] {
+  const [first, last] = Array.isArray(entry) && entry.length === 2 ? entry : [entry, entry];
+  return [toInteger(first, name, limit), toInteger(last, name, limit)];
+}
+
+/** A `SetLike` as rising ranges that do not touch. */
+export function toRanges(value: unknown, name: string, limit: number): [number, number][] {
+  if (!isIterable(value)) throw mismatch(name, 'a list of integers and [first, last] ranges', value);
+  const given = Array.from(value, (entry) => toRange(entry, `${name}[i]`, limit));
+  const ranges: [number, number][] = [];
+  for (const [first, last] of given.sort((a, b) => a[0] - b[0])) {
+    if (first > last) continue;
+    const previous = ranges.at(-1);
+    if (previous !== undefined && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
+    else ranges.push([first, last]);
+  }
+  return ranges;
+}

@@ -1,0 +1,167 @@
+import { IntStack } from '../kernel/int-stack.js';
+import { Propagation } from '../kernel/scheduler.js';
+import type { Store } from '../kernel/store.js';
+import type { Variable } from '../kernel/variable.js';
+import { type Random, Relation, type Score, type Split } from './orders.js';
+
+export interface Phase {
+  readonly variables: readonly Variable[];
+  readonly score: Score | undefined;
+  readonly split: Split;
+}
+
+export interface Objective {
+  readonly variable: Variable;
+  readonly minimize: boolean;
+}
+
+export const enum Step {
+  Solution,
+  Exhausted,
+  NodeLimit,
+  /** A slice of work is done, and the caller may look at its clock. */
+  Paused,
+}
+
+/** What is next at the present node. */
+const enum Task {
+  Propagate,
+  Branch,
+  Backtrack,
+}
+
+/** A slice ends after this many propagator runs and looks at variables. */
+const SLICE = 2048;
+
+/** Depth-first search with binary choices and branch and bound. It can pause anywhere, and never recurses. */
+export class DepthFirst {
+  nodes = 1;
+  failures = 0;
+  peakDepth = 0;
+  private task = Task.Propagate;
+  /** The choices whose second branch is still to come: phase, position, variable and pivot. */
+  private readonly choices = new IntStack();
+  /** All variables are fixed in the phases before `phase`, and in that one before `position`. */
+  private phase = 0;
+  private position = 0;
+  /** The objective's value in the last solution. */
+  private best: number | undefined = undefined;
+  private work = 0;
+
+  constructor(
+    private readonly store: Store,
+    private readonly phases: readonly Phase[],
+    private readonly objective: Objective | undefined,
+    private readonly nodeLimit: number,
+    private readonly random: Random,
+  ) {}
+
+  /** Goes on from where it stopped. After `Step.Solution`, every variable of the store is fixed. */
+  run(): Step {
+    for (this.work = 0; this.work < SLICE; this.work++) {
+      if (this.task === Task.Propagate) {
+        this.propagate();
+      } else if (this.task === Task.Backtrack) {
+        if (this.choices.length === 0) return Step.Exhausted;
+        if (this.nodes >= this.nodeLimit) return Step.NodeLimit;
+        this.takeSecondBranch();
+      } else {
+        const variable = this.select();
+        if (variable === undefined) {
+          this.best = this.objective?.variable.min;
+          this.task = Task.Backtrack;
+          return Step.Solution;
+        }
+        if (this.nodes >= this.nodeLimit) return Step.NodeLimit;
+        this.takeFirstBranch(variable);
+      }
+    }
+    return Step.Paused;
+  }
+
+  private propagate(): void {
+    const { store } = this;
+    const before = store.scheduler.runs;
+    const result = store.propagate(SLICE);
+    this.work += (store.scheduler.runs - before) | 0;
+    if (result === Propagation.Failed) {
+      this.fail();
+    } else if (result === Propagation.Stable) {
+      this.task = Task.Branch;
+      // Second branches open no level, so the root needs one of its own to keep them out of the model.
+      if (store.trail.level === 0) store.push();
+    }
+  }
+
+  private fail(): void {
+    this.failures++;
+    this.task = Task.Backtrack;
+  }
+
+  private select(): Variable | undefined {
+    for (; this.phase < this.phases.length; this.phase++, this.position = 0) {
+      const { variables, score } = this.phases[this.phase];
+      let { position } = this;
+      while (position < variables.length && variables[position].isFixed) position++;
+      this.position = position;
+      if (position === variables.length) continue;
+      return score === undefined ? variables[position] : this.lowest(variables, score);
+    }
+    return undefined;
+  }
+
+  private lowest(variables: readonly Variable[], score: Score): Variable {
+    let chosen = variables[this.position];
+    let lowest = Infinity;
+    for (let position = this.position; position < variables.length; position++) {
+      const variable = variables[position];
+      if (variable.isFixed) continue;
+      const value = score(variable, this.random);
+      if (value < lowest) {
+        lowest = value;
+        chosen = variable;
+      }
+    }
+    this.work += variables.length - this.position;
+    return chosen;
+  }
+
+  private takeFirstBranch(variable: Variable): void {
+    const { split } = this.phases[this.phase];
+    const pivot = split.pivot(variable, this.random) | 0;
+    this.choices.push(this.phase);
+    this.choices.push(this.position);
+    this.choices.push(variable.index);
+    this.choices.push(pivot);
+    this.peakDepth = Math.max(this.peakDepth, this.store.trail.level);
+    this.store.push();
+
+    if (split.relation === Relation.Equal) variable.fix(pivot);
+    else if (split.relation === Relation.AtMost) variable.setMax(pivot);
+    else variable.setMin(pivot + 1);
+    this.nodes++;
+    this.task = Task.Propagate;
+  }
+
+  private takeSecondBranch(): void {
+    const pivot = this.choices.pop();
+    const variable = this.store.variables[this.choices.pop()];
+    this.position = this.choices.pop();
+    this.phase = this.choices.pop();
+    this.store.pop();
+
+    const { relation } = this.phases[this.phase].split;
+    if (relation === Relation.Equal) variable.remove(pivot);
+    else if (relation === Relation.AtMost) variable.setMin(pivot + 1);
+    else variable.setMax(pivot);
+    this.nodes++;
+    if (this.demandBetter()) this.task = Task.Propagate;
+    else this.fail();
+  }
+
+  private demandBetter(): boolean {
+    const { objective, best } = this;
+    if (objective === undefined || best === undefined) return true;
+    return objective.minimize ? objective.variable.setMax(best - 1) : objective.variable.setMin(best + 1);
+  }
+}
