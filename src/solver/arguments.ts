@@ -1,5 +1,6 @@
 // Checks on what users pass in. `name` says which argument it is, for the error message.
 import { MAX_VALUE } from './int-var.js';
+import { List } from './kernel/list.js';
 import type { Store } from './kernel/store.js';
 import { Variable } from './kernel/variable.js';
 
@@ -22,11 +23,12 @@ export function toInteger(value: unknown, name: string, limit = Number.MAX_SAFE_
   return value === (value | 0) ? value | 0 : value;
 }
 
-export function toArray<Entry>(value: unknown, name: string, toEntry: (entry: unknown, name: string) => Entry): Entry[] {
+export function toArray<T>(value: unknown, name: string, toEntry: (entry: unknown, name: string) => T): T[] {
   if (!Array.isArray(value)) throw mismatch(name, 'an array', value);
   const entryName = `${name}[i]`;
-  const entries: Entry[] = [];
-  for (const entry of value) entries.push(toEntry(entry, entryName));
+  // Spreading turns the holes of a sparse array into `undefined`, which is refused.
+  const entries = [...value];
+  for (let i = 0; i < entries.length; i++) entries[i] = toEntry(entries[i], entryName);
   return entries;
 }
 
@@ -51,16 +53,16 @@ function toRange(entry: unknown, name: string, limit: number): [number, number] 
   return [toInteger(first, name, limit), toInteger(last, name, limit)];
 }
 
-/** A `SetLike` as rising ranges that do not touch. */
-export function toRanges(value: unknown, name: string, limit: number): [number, number][] {
+/** A `SetLike` as `low, high, low, high, ...`: rising ranges that do not touch. */
+export function toSet(value: unknown, name: string, limit: number): List {
   if (!isIterable(value)) throw mismatch(name, 'a list of integers and [first, last] ranges', value);
   const given = Array.from(value, (entry) => toRange(entry, `${name}[i]`, limit));
-  const ranges: [number, number][] = [];
+  const bounds: number[] = [];
   for (const [first, last] of given.sort((a, b) => a[0] - b[0])) {
     if (first > last) continue;
-    const previous = ranges.at(-1);
-    if (previous !== undefined && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
-    else ranges.push([first, last]);
+    const end = bounds.length - 1;
+    if (end < 0 || first > bounds[end] + 1) bounds.push(first, last);
+    else if (last > bounds[end]) bounds[end] = last;
   }
-  return ranges;
+  return new List(bounds);
 }

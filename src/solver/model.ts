@@ -1,5 +1,6 @@
-import { mismatch, toInteger, toRanges } from './arguments.js';
+import { mismatch, toInteger, toSet } from './arguments.js';
 import { type IntVar, MAX_VALUE, type SetLike } from './int-var.js';
+import { List } from './kernel/list.js';
 import { Propagation } from './kernel/scheduler.js';
 import { Store } from './kernel/store.js';
 import { type SearchOptions, toPlan } from './search/options.js';
@@ -65,21 +66,21 @@ export class Model {
     return last;
   }
 
-  #newVariable(ranges: readonly [number, number][]): IntVar {
+  #newVariable(domain: List): IntVar {
     const store = rootStore(this);
-    if (ranges.length === 0) {
+    if (domain.length === 0) {
       store.failed = true;
       return store.newVariable(0, 0);
     }
-    const variable = store.newVariable(ranges[0][0], ranges[ranges.length - 1][1]);
-    for (let i = 1; i < ranges.length; i++) variable.removeRange(ranges[i - 1][1] + 1, ranges[i][0] - 1);
+    const variable = store.newVariable(domain.items[0], domain.items[domain.length - 1]);
+    variable.narrow(domain);
     return variable;
   }
 }
 
-function toDomain(minOrValues: number | SetLike, max: number | undefined): [number, number][] {
-  if (typeof minOrValues !== 'number' && max === undefined) return toRanges(minOrValues, 'values', MAX_VALUE);
+function toDomain(minOrValues: number | SetLike, max: number | undefined): List {
+  if (typeof minOrValues !== 'number' && max === undefined) return toSet(minOrValues, 'values', MAX_VALUE);
   const first = toInteger(minOrValues, 'min', MAX_VALUE);
   const last = toInteger(max, 'max', MAX_VALUE);
-  return first <= last ? [[first, last]] : [];
+  return new List(first <= last ? [first, last] : []);
 }

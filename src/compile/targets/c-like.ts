@@ -124,7 +124,7 @@ export abstract class CLikePrinter {
     return precedence < needed ? `(${text})` : text;
   }
 
-  private spell(expression: Expression): [string, number] {
+  protected spell(expression: Expression): [string, number] {
     switch (expression.kind) {
       case 'int':
         return expression.value < 0n

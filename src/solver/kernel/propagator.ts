@@ -1,6 +1,7 @@
-// The numbers here are part of the runtime interface: generated code holds them as literals.
+/** When to wake: the variable is fixed, that bound moves, either bound moves, any value goes. */
+export type WakeEvent = 'fixed' | 'min' | 'max' | 'bounds' | 'domain';
 
-/** What a propagator waits for on a variable. */
+/** The same, as the bits of a set of events. */
 export const enum Event {
   Fixed = 1,
   Min = 2,
@@ -9,26 +10,17 @@ export const enum Event {
   Domain = 16,
 }
 
-/** How a run of a propagator ended. */
-export const enum Outcome {
-  Failed = 0,
-  /** Another run would change nothing. */
-  Fixpoint = 1,
-  /** Another run may change more. */
-  Again = 2,
-  /** No run will change anything, however the domains narrow. */
-  Entailed = 3,
+export function eventBit(event: WakeEvent): Event {
+  if (event === 'fixed') return Event.Fixed;
+  if (event === 'domain') return Event.Domain;
+  if (event === 'bounds') return Event.Bounds;
+  return event === 'min' ? Event.Min : Event.Max;
 }
 
-/** Cheaper propagators run first. */
-export const enum Cost {
-  Constant = 0,
-  Linear = 1,
-  Quadratic = 2,
-  Higher = 3,
-}
+/** `fixpoint` promises that another run would change nothing. `subsumed` says that no run ever will. */
+export type Outcome = 'failed' | 'fixpoint' | 'subsumed';
 
-export interface Propagator {
+export interface Runnable {
   /** Its own changes do not wake it. */
   propagate(): Outcome;
 }

@@ -1,10 +1,10 @@
 import { lowestBit } from './bits.js';
 import { IntStack } from './int-stack.js';
-import { type Cost, type Event, Outcome, type Propagator } from './propagator.js';
+import type { Event, Runnable } from './propagator.js';
 
 /** The integers that hold a variable's watch lists: a start and a length for each event. */
 const HEADER = 10;
-const COSTS = 4;
+const COSTS = 3;
 const NONE = -1;
 
 /** The fields of a propagator's record. */
@@ -32,7 +32,7 @@ export class Scheduler {
   runs = 0;
   /** Entailed propagators, and (complemented) the positions of the lengths that `unwatch` has lowered. */
   readonly retired = new IntStack();
-  private readonly propagators: Propagator[] = [];
+  private readonly propagators: Runnable[] = [];
   private readonly failures: number[] = [];
   private readonly records = new IntStack();
   /** The headers and the entries of all watch lists. A list moves to the end when it doubles. */
@@ -42,8 +42,12 @@ export class Scheduler {
   /** A bit for each cost whose queue is not empty. */
   private waiting = 0;
 
-  /** Queues a new propagator, and returns its number. */
-  add(propagator: Propagator, cost: Cost): number {
+  get propagatorCount(): number {
+    return this.propagators.length;
+  }
+
+  /** Queues a new propagator, and returns its number. Its cost is 0, 1 or 2. */
+  add(propagator: Runnable, cost: number): number {
     const id = this.records.extend(Field.Size);
     this.propagators.push(propagator);
     this.failures.push(0);
@@ -120,12 +124,10 @@ export class Scheduler {
 
       runs++;
       const outcome = propagators[id >> 1].propagate();
-      if (outcome === Outcome.Fixpoint) {
+      if (outcome === 'fixpoint') {
         records[id + Field.State] = cost + 1;
-      } else if (outcome === Outcome.Entailed) {
+      } else if (outcome === 'subsumed') {
         this.retired.push(id);
-      } else if (outcome === Outcome.Again) {
-        this.enqueue(id, cost);
       } else {
         records[id + Field.State] = cost + 1;
         this.failures[id >> 1]++;

@@ -11,8 +11,6 @@ export class Store {
   readonly variables: Variable[] = [];
   readonly scheduler = new Scheduler();
   readonly trail = new Trail();
-  /** Goes up, and wraps around, with every change to a domain. */
-  changes = 0;
   /** The model has failed before any choice, so for good. */
   failed = false;
   /** Goes up with every `reset`, so that a suspended search can tell that its state is gone. */

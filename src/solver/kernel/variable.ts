@@ -3,7 +3,8 @@ import { bitRange, countBits, highestBit, lowestBit } from './bits.js';
 import { HoleBits } from './hole-bits.js';
 import { HoleRanges } from './hole-ranges.js';
 import type { Holes } from './holes.js';
-import { Event } from './propagator.js';
+import type { List } from './list.js';
+import { Event, eventBit, type WakeEvent } from './propagator.js';
 import type { Store } from './store.js';
 
 /** Domains up to this width keep their holes as bits, wider ones as ranges. */
@@ -15,9 +16,9 @@ const enum Raised {
 }
 
 /**
- * A domain: two bounds, and the holes between them. The methods that narrow it take any integer or an infinity,
- * and return false, changing nothing, if no value would be left. What they store is cut to 32 bits with `| 0`,
- * since a single float would make the engine box that field in every variable.
+ * A domain: two bounds, and the holes between them. Whoever narrows it has made sure that this removes a value
+ * and leaves one. What is stored is cut to 32 bits with `| 0`, since a single float would make the engine box
+ * that field in every variable.
  */
 export class Variable implements IntVar {
   min = 0;
@@ -59,6 +60,10 @@ export class Variable implements IntVar {
     if (holes === 0) return max - min + 1;
     if (wide === undefined) return countBits(~holes & bitRange(min - offset, max - offset));
     return max - min + 1 - wide.count(min, max);
+  }
+
+  get isInterval(): boolean {
+    return this.holes === 0 || this.runEnd(this.min) === this.max;
   }
 
   has(value: number): boolean {
@@ -118,48 +123,53 @@ export class Variable implements IntVar {
     return `IntVar ${this.toString()}`;
   }
 
-  setMin(value: number): boolean {
-    return value <= this.min || this.raiseMin(value);
+  setMin(value: number): void {
+    this.save();
+    this.min = this.atLeast(value | 0);
+    this.notify(this.min === this.max ? Raised.Min | Event.Fixed : Raised.Min);
   }
 
-  setMax(value: number): boolean {
-    return value >= this.max || this.lowerMax(value);
+  setMax(value: number): void {
+    this.save();
+    this.max = this.atMost(value | 0);
+    this.notify(this.min === this.max ? Raised.Max | Event.Fixed : Raised.Max);
   }
 
-  fix(value: number): boolean {
+  assign(value: number): void {
     const { min, max } = this;
-    if (value < min || value > max) return false;
-    if (min === max) return true;
-    if (this.isHole(value | 0)) return false;
     this.save();
     this.min = this.max = value | 0;
     this.notify(Event.Fixed | (value > min ? Raised.Min : 0) | (value < max ? Raised.Max : 0));
-    return true;
   }
 
-  remove(value: number): boolean {
-    return value < this.min || value > this.max || this.removeWithin(value | 0);
+  remove(value: number): void {
+    if (value === this.min) this.setMin(value + 1);
+    else if (value === this.max) this.setMax(value - 1);
+    else this.addHoles(value | 0, value | 0);
   }
 
-  removeRange(from: number, to: number): boolean {
-    if (from > to) return true;
-    if (from <= this.min) return this.setMin(to + 1);
-    if (to >= this.max) return this.setMax(from - 1);
-    if (this.atLeast(from) <= to) this.addHoles(from | 0, to | 0);
-    return true;
+  /** Makes the domain equal to a set, `low, high, low, high, ...`, that is a part of it. */
+  narrow({ items, length }: List): void {
+    if (items[0] > this.min) this.setMin(items[0]);
+    if (items[length - 1] < this.max) this.setMax(items[length - 1]);
+    for (let position = 2; position < length; position += 2) {
+      const from = (items[position - 1] + 1) | 0;
+      const to = (items[position] - 1) | 0;
+      if (this.atLeast(from) <= to) this.addHoles(from, to);
+    }
   }
 
   /** Has propagator `id` woken by `event`. */
-  watch(event: Event, id: number): void {
+  watch(event: WakeEvent, id: number): void {
     if (this.min === this.max) return;
     if (this.watched === 0) this.header = this.store.scheduler.newHeader();
-    this.watched |= event;
-    this.store.scheduler.watch(this.header, event, id);
+    this.watched |= eventBit(event);
+    this.store.scheduler.watch(this.header, eventBit(event), id);
   }
 
   /** Undoes one `watch`, until backtracking. */
-  unwatch(event: Event, id: number): void {
-    if (this.min !== this.max) this.store.scheduler.unwatch(this.header, event, id);
+  unwatch(event: WakeEvent, id: number): void {
+    if (this.min !== this.max) this.store.scheduler.unwatch(this.header, eventBit(event), id);
   }
 
   degree(weighted: boolean): number {
@@ -169,29 +179,6 @@ export class Variable implements IntVar {
   private isHole(value: number): boolean {
     if (this.holes === 0) return false;
     return this.wide === undefined ? (this.holes & (1 << (value - this.offset))) !== 0 : this.wide.has(value);
-  }
-
-  private raiseMin(value: number): boolean {
-    if (value > this.max) return false;
-    this.save();
-    this.min = this.atLeast(value | 0);
-    this.notify(this.min === this.max ? Raised.Min | Event.Fixed : Raised.Min);
-    return true;
-  }
-
-  private lowerMax(value: number): boolean {
-    if (value < this.min) return false;
-    this.save();
-    this.max = this.atMost(value | 0);
-    this.notify(this.min === this.max ? Raised.Max | Event.Fixed : Raised.Max);
-    return true;
-  }
-
-  private removeWithin(value: number): boolean {
-    if (value === this.min) return this.raiseMin(value + 1);
-    if (value === this.max) return this.lowerMax(value - 1);
-    if (!this.isHole(value)) this.addHoles(value, value);
-    return true;
   }
 
   private addHoles(from: number, to: number): void {
@@ -216,8 +203,6 @@ export class Variable implements IntVar {
   }
 
   private notify(events: number): void {
-    const { store } = this;
-    store.changes = (store.changes + 1) & 0x3fffffff;
-    if ((events & this.watched) !== 0) store.scheduler.wake(this.header, events & this.watched);
+    if ((events & this.watched) !== 0) this.store.scheduler.wake(this.header, events & this.watched);
   }
 }

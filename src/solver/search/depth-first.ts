@@ -33,6 +33,15 @@ const enum Task {
 /** A slice ends after this many propagator runs and looks at variables. */
 const SLICE = 2048;
 
+const CHOICE_FIELDS = 4;
+
+function impose(variable: Variable, relation: Relation, pivot: number): void {
+  if (relation === Relation.Equal) variable.assign(pivot);
+  else if (relation === Relation.Differs) variable.remove(pivot);
+  else if (relation === Relation.AtMost) variable.setMax(pivot);
+  else variable.setMin(pivot + 1);
+}
+
 /** Depth-first search with binary choices and branch and bound. It can pause anywhere, and never recurses. */
 export class DepthFirst {
   nodes = 1;
@@ -77,6 +86,15 @@ export class DepthFirst {
       }
     }
     return Step.Paused;
+  }
+
+  /** After a solution: gives up the other branches of the choices that were made from this phase on. */
+  abandonFrom(phase: number): void {
+    const { choices } = this;
+    while (choices.length > 0 && choices.items[choices.length - CHOICE_FIELDS] >= phase) {
+      choices.length -= CHOICE_FIELDS;
+      this.store.pop();
+    }
   }
 
   private propagate(): void {
@@ -136,9 +154,7 @@ export class DepthFirst {
     this.peakDepth = Math.max(this.peakDepth, this.store.trail.level);
     this.store.push();
 
-    if (split.relation === Relation.Equal) variable.fix(pivot);
-    else if (split.relation === Relation.AtMost) variable.setMax(pivot);
-    else variable.setMin(pivot + 1);
+    impose(variable, split.relation, pivot);
     this.nodes++;
     this.task = Task.Propagate;
   }
@@ -150,10 +166,7 @@ export class DepthFirst {
     this.phase = this.choices.pop();
     this.store.pop();
 
-    const { relation } = this.phases[this.phase].split;
-    if (relation === Relation.Equal) variable.remove(pivot);
-    else if (relation === Relation.AtMost) variable.setMin(pivot + 1);
-    else variable.setMax(pivot);
+    impose(variable, this.phases[this.phase].split.relation ^ 1, pivot);
     this.nodes++;
     if (this.demandBetter()) this.task = Task.Propagate;
     else this.fail();
@@ -162,6 +175,10 @@ export class DepthFirst {
   private demandBetter(): boolean {
     const { objective, best } = this;
     if (objective === undefined || best === undefined) return true;
-    return objective.minimize ? objective.variable.setMax(best - 1) : objective.variable.setMin(best + 1);
+    const { variable, minimize } = objective;
+    if (minimize ? variable.min >= best : variable.max <= best) return false;
+    if (minimize && variable.max >= best) variable.setMax(best - 1);
+    if (!minimize && variable.min <= best) variable.setMin(best + 1);
+    return true;
   }
 }

@@ -16,6 +16,8 @@ export interface Branching {
 export interface SearchOptions {
   /** Taken in turn. The variables that they leave open follow, in the order of their creation. */
   readonly branch?: Branching | readonly Branching[];
+  /** Solutions that agree on the variables of `branch` count as one. An objective overrides this. */
+  readonly project?: boolean;
   /** With an objective, each solution is better than the one before. */
   readonly minimize?: IntVar;
   readonly maximize?: IntVar;
@@ -28,12 +30,13 @@ export interface SearchOptions {
   readonly seed?: number;
 }
 
-const OPTIONS = ['branch', 'minimize', 'maximize', 'nodeLimit', 'timeLimit', 'signal', 'seed'];
+const OPTIONS = ['branch', 'project', 'minimize', 'maximize', 'nodeLimit', 'timeLimit', 'signal', 'seed'];
 const BRANCHING = ['variables', 'variable', 'value'];
 
 /** Options that were checked, with their defaults filled in. */
 export interface Plan {
   readonly phases: readonly Phase[];
+  readonly project: boolean;
   readonly objective: Objective | undefined;
   readonly nodeLimit: number;
   readonly timeLimit: number;
@@ -73,9 +76,11 @@ function toPhase(store: Store, branching: Branching): Phase {
 
 export function toPlan(store: Store, options: SearchOptions): Plan {
   checkKeys(options, OPTIONS, 'The argument of a search');
+  const objective = toObjective(store, options);
   return {
     phases: [options.branch ?? []].flat().map((branching) => toPhase(store, branching)),
-    objective: toObjective(store, options),
+    project: options.project === true && objective === undefined,
+    objective,
     nodeLimit: toLimit(options.nodeLimit, 'nodeLimit'),
     timeLimit: toLimit(options.timeLimit, 'timeLimit'),
     signal: options.signal,

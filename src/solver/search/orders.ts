@@ -20,9 +20,10 @@ const SCORES = {
   random: (_, random) => random(),
 } satisfies Record<string, Score | undefined>;
 
-/** What the first branch says of the variable and the pivot. The second branch says the opposite. */
+/** What the first branch says of the variable and the pivot. The second says the opposite, `relation ^ 1`. */
 export const enum Relation {
   Equal,
+  Differs,
   AtMost,
   Above,
 }
@@ -69,6 +70,8 @@ const SPLITS = {
   },
   split: { relation: Relation.AtMost, pivot: midpoint },
   reverse_split: { relation: Relation.Above, pivot: midpoint },
+  exclude_min: { relation: Relation.Differs, pivot: (variable) => variable.min },
+  exclude_max: { relation: Relation.Differs, pivot: (variable) => variable.max },
   interval: { relation: Relation.AtMost, pivot: firstIntervalEnd },
 } satisfies Record<string, Split>;
 

@@ -12,6 +12,7 @@ export interface Statistics {
   readonly nodes: number;
   readonly failures: number;
   readonly solutions: number;
+  readonly propagators: number;
   /** Runs of propagators. */
   readonly propagations: number;
   /** The greatest number of choices that were open at once. */
@@ -35,6 +36,7 @@ export class TreeSearch implements Search {
   status: SearchStatus = 'open';
   private tree: DepthFirst | undefined = undefined;
   private closed = false;
+  private atSolution = false;
   private solutions = 0;
   private propagations = 0;
   private started = 0;
@@ -49,7 +51,9 @@ export class TreeSearch implements Search {
 
   get statistics(): Statistics {
     const { nodes = 0, failures = 0, peakDepth = 0 } = this.tree ?? {};
-    return { nodes, failures, solutions: this.solutions, propagations: this.propagations, peakDepth, time: this.time };
+    const { solutions, propagations, time } = this;
+    const propagators = this.store.scheduler.propagatorCount;
+    return { nodes, failures, solutions, propagators, propagations, peakDepth, time };
   }
 
   next(): IteratorResult<Solution, undefined> {
@@ -97,14 +101,16 @@ export class TreeSearch implements Search {
     if (plan.signal?.aborted) return this.close('aborted');
     if (plan.timeLimit < Infinity && performance.now() - this.started >= plan.timeLimit) return this.close('timeLimit');
 
+    if (this.atSolution && plan.project) tree.abandonFrom(plan.phases.length);
     const before = store.scheduler.runs;
     const step = tree.run();
     this.propagations += store.scheduler.runs - before;
     this.time = performance.now() - this.started;
     if (step === Step.Exhausted) return this.close('complete');
     if (step === Step.NodeLimit) return this.close('nodeLimit');
-    if (step === Step.Solution) this.solutions++;
-    return step === Step.Solution;
+    this.atSolution = step === Step.Solution;
+    if (this.atSolution) this.solutions++;
+    return this.atSolution;
   }
 
   private start(): DepthFirst {

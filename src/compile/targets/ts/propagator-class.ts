@@ -1,0 +1,84 @@
+import type { Block, Field, Program, Statement } from '../../lowered.js';
+import { commentText, identifier, signatureText } from '../../names.js';
+import { braced } from '../c-like.js';
+import { TYPES, type TypeScriptPrinter } from './printer.js';
+
+export function className(program: Program): string {
+  return `$${program.className}`;
+}
+
+/** Whether control cannot reach the end of the block. */
+function returns(block: Block): boolean {
+  const last: Statement | undefined = block.at(-1);
+  return last?.kind === 'raise' || (last?.kind === 'if' && returns(last.then) && returns(last.otherwise));
+}
+
+function watch({ name, type, event }: Field): string[] {
+  if (event === undefined) return [];
+  if (type === 'var') return [`this.${name}.watch('${event}', host.id);`];
+  return [`for (const variable of this.${name}) variable.watch('${event}', host.id);`];
+}
+
+function check({ checks }: Program, printer: TypeScriptPrinter): string[] {
+  if (checks.length === 0) return [];
+  const passed = returns(checks) ? [] : ['return undefined;'];
+  return braced("check(): 'requires' | 'overflow' | undefined", [...printer.body(checks), ...passed]);
+}
+
+function attach({ fields, state, distinct }: Program, printer: TypeScriptPrinter): string[] {
+  return braced('attach(host: $.Host): void', [
+    'this.$id = host.id;',
+    ...(distinct ? ['this.$distinct = host.distinct();'] : []),
+    ...state.map(({ name, initial }) => `this.${name} = host.cell(${printer.expression(initial)});`),
+    ...fields.flatMap(watch),
+  ]);
+}
+
+function runs({ general, distinct }: Program, printer: TypeScriptPrinter): string[][] {
+  if (!distinct) return [braced('propagate(): $.Outcome', printer.body(general))];
+  return [
+    braced('propagate(): $.Outcome', ['return this.$distinct ? this.$runDistinct() : this.$runGeneral();']),
+    braced('$runDistinct(): $.Outcome', printer.body(distinct)),
+    braced('$runGeneral(): $.Outcome', printer.body(general)),
+  ];
+}
+
+/** Members are only declared: a class field would start as `undefined`, which hides its type from the engine. */
+function members({ definition, fields, state, distinct, cost }: Program): string[] {
+  const parameters = definition.parameters.map(({ type, name }) => `['${type}', '${identifier(name)}']`);
+  return [
+    `static readonly parameters = [${parameters.join(', ')}] as const;`,
+    `static readonly cost = '${cost}';`,
+    ...fields.map(({ name, type }) => `declare readonly ${name}: ${TYPES[type]};`),
+    ...state.map(({ name }) => `declare ${name}: $.Cell;`),
+    'declare $id: number;',
+    ...(distinct ? ['declare $distinct: boolean;'] : []),
+  ];
+}
+
+function constructorOf({ fields }: Program): string[] {
+  const parameters = fields.map(({ name, type }) => `${name}: ${TYPES[type]}`);
+  return braced(
+    `constructor(${parameters.join(', ')})`,
+    fields.map(({ name }) => `this.${name} = ${name};`),
+  );
+}
+
+/** The sections that are not empty, with a blank line between them. */
+export function spaced(sections: readonly (readonly string[])[]): string[] {
+  return sections.filter((lines) => lines.length > 0).flatMap((lines, i) => (i === 0 ? lines : ['', ...lines]));
+}
+
+export function propagatorClass(program: Program, printer: TypeScriptPrinter): string[] {
+  const sections = [
+    members(program),
+    constructorOf(program),
+    check(program, printer),
+    attach(program, printer),
+    ...runs(program, printer),
+  ];
+  return [
+    `/** ${signatureText(program)}, propagator ${commentText(program.propagator)}. */`,
+    ...braced(`class ${className(program)} implements $.Propagator`, spaced(sections)),
+  ];
+}
