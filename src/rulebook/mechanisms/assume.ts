@@ -1,0 +1,66 @@
+// Each part of a formula is simplified by what its surroundings let it take for granted.
+import { OPERATORS, type Op } from '../../ir/operators.js';
+import { withArgs, type Term } from '../../ir/term.js';
+import { canonical, chain, operandsOf } from '../../rewrite/chains.js';
+import type { Mechanism } from '../../rewrite/system.js';
+import { Facts } from './facts.js';
+import { truthValue } from './forms.js';
+
+const BINDERS = (Object.keys(OPERATORS) as Op[]).filter((op) => OPERATORS[op].binder);
+
+/** Their meaning depends on more than the values of their operands in this store. */
+function isOpaque({ op, type }: Term): boolean {
+  return type === 'instr' || op === 'given' || OPERATORS[op].judgement === true;
+}
+
+function simplify(term: Term, facts: Facts): Term {
+  if (isOpaque(term)) return term;
+  if (term.op === 'and' || term.op === 'or') return simplifyChain(term, facts);
+  if (term.type === 'bool' && term.op !== 'not') {
+    const truth = facts.decide(term);
+    if (truth !== undefined) return truthValue(truth);
+  }
+  const solution = term.type === 'int' ? facts.solutionFor(term) : undefined;
+  if (solution) return solution;
+
+  const [first] = term.args;
+  const factsAt = (position: number): Facts => {
+    if (position > 0 && term.op === 'if') return facts.assuming(position === 1, first);
+    return position > 0 && OPERATORS[term.op].binder ? facts.under(first) : facts;
+  };
+  return withArgs(term, term.args.map((arg, position) => simplify(arg, factsAt(position))));
+}
+
+/** One operand at a time, each under the others as they are by then, so that no two rest on each other. */
+function simplifyChain(term: Term, facts: Facts): Term {
+  const neutral = term.op === 'and';
+  const operands = [...operandsOf(term)];
+  let changed = false;
+  for (let position = operands.length - 1; position >= 0; position--) {
+    const operand = simplify(operands[position], facts.assuming(neutral, ...operands.toSpliced(position, 1)));
+    if (operand === truthValue(!neutral)) return operand;
+    changed ||= operand !== operands[position];
+    operands[position] = operand;
+  }
+  if (!changed) return term;
+  const kept = operands.filter((operand) => operand !== truthValue(neutral));
+  return kept.length === 0 ? truthValue(neutral) : chain(term.op, kept);
+}
+
+export const assume: Mechanism = {
+  name: 'assume',
+  heads: ['and', 'or', 'if', ...BINDERS],
+  stage: 'last',
+  apply: (term) => canonical(simplify(term, Facts.NONE)),
+};
+
+/** Decides a comparison from the ranges of its atoms alone, as in `0 <= card(s) + b2i(b)`. */
+export const ranges: Mechanism = {
+  name: 'ranges',
+  heads: ['le', 'eq', 'ne'],
+  stage: 'first',
+  apply(term) {
+    const truth = Facts.NONE.decide(term);
+    return truth === undefined ? undefined : truthValue(truth);
+  },
+};

@@ -1,0 +1,118 @@
+// Refutes a conjunction by going through its cases. Rules could do that only by multiplying the formula out,
+// which would ruin it for Z3 whenever they failed; this changes nothing unless it succeeds.
+import { instantiate } from '../../ir/binders.js';
+import { isFinite } from '../../ir/finiteness.js';
+import { not, or } from '../../ir/logic.js';
+import { bindsIn, FALSE, make, param, type Term } from '../../ir/term.js';
+import { operandsOf } from '../../rewrite/chains.js';
+import type { Mechanism } from '../../rewrite/system.js';
+import { Facts } from './facts.js';
+import { difference } from './linear-form.js';
+import { unfolded } from './literals.js';
+
+const MAX_EFFORT = 3000;
+const MAX_INDICES = 6;
+
+/** One case: everything in it holds at once. */
+interface Case {
+  facts: Facts;
+  /** Of each list of alternatives, one holds. */
+  choices: (readonly Term[])[];
+  /** Each gives a formula that holds for any index. */
+  universals: ((index: Term) => Term)[];
+  /** The terms for which the universals have been written out. */
+  indices: Term[];
+}
+
+/** The terms that a formula uses as an index or a member, outside its binders' reach. */
+function indicesIn(term: Term, isUnderBinder = false): Term[] {
+  const used = term.op === 'index' ? [term.args[1]] : term.op === 'member' ? [term.args[0]] : [];
+  return [
+    ...used.filter((index) => !isUnderBinder || index.reach === 0),
+    ...term.args.flatMap((arg, position) => indicesIn(arg, isUnderBinder || bindsIn(term.op, position))),
+  ];
+}
+
+class Refutation {
+  private effort = 0;
+  private witnesses = 0;
+
+  /** Whether the formula cannot hold in the given case. */
+  refutes(formula: Term, given: Case): boolean {
+    const current = { ...given, choices: [...given.choices], universals: [...given.universals] };
+    if (!this.add(formula, true, current)) return true;
+    for (;;) {
+      const choices = current.choices.flatMap((alternatives) => this.narrow(alternatives, current.facts));
+      if (choices.length === 0 || this.effort > MAX_EFFORT) return false;
+      const forced = choices.filter((alternatives) => alternatives.length <= 1);
+      if (forced.length === 0) {
+        const fewest = choices.reduce((best, next) => (next.length < best.length ? next : best));
+        current.choices = choices.filter((alternatives) => alternatives !== fewest);
+        return fewest.every((alternative) => this.refutes(alternative, current));
+      }
+      current.choices = choices.filter((alternatives) => alternatives.length > 1);
+      if (!forced.every(([only]) => only !== undefined && this.add(only, true, current))) return true;
+    }
+  }
+
+  /** The alternatives that are still open, or no list at all if one is known to hold. */
+  private narrow(alternatives: readonly Term[], facts: Facts): Term[][] {
+    this.effort += alternatives.length;
+    const truths = alternatives.map((alternative) => facts.decide(alternative));
+    return truths.includes(true) ? [] : [alternatives.filter((_, position) => truths[position] === undefined)];
+  }
+
+  /** Adds a formula, or its negation, to the case. False if that makes the case impossible. */
+  private add(written: Term, truth: boolean, to: Case): boolean {
+    const formula = unfolded(written);
+    const [first, second] = formula.args;
+    const signed = (part: Term): Term => (truth ? part : not(part));
+    if (formula.op === 'not') return this.add(first, !truth, to);
+    if (formula.op === (truth ? 'and' : 'or')) return operandsOf(formula).every((part) => this.add(part, truth, to));
+    if (formula.op === 'and' || formula.op === 'or') {
+      to.choices.unshift(operandsOf(formula).map(signed));
+      return true;
+    }
+
+    this.effort++;
+    const known = to.facts.decide(formula);
+    if (known !== undefined) return known === truth;
+    to.facts = to.facts.assuming(truth, formula);
+    if (formula.op === 'eq' && !truth && difference(formula)) {
+      to.choices.push([make('lt', first, second), make('lt', second, first)]);
+    }
+    if (formula.op !== 'all' && formula.op !== 'any') return true;
+
+    if (truth === (formula.op === 'all')) {
+      const universal = (index: Term): Term =>
+        or(not(make('member', index, first)), signed(instantiate(second, index)));
+      to.universals.push(universal);
+      return to.indices.every((index) => this.add(universal(index), true, to));
+    }
+    const witness = param(`@${this.witnesses++}`, 'int');
+    const example = instantiate(second, witness);
+    return (
+      this.add(make('member', witness, first), true, to) &&
+      this.add(example, truth, to) &&
+      [witness, ...indicesIn(example)].every((index) => this.addIndex(index, to))
+    );
+  }
+
+  private addIndex(index: Term, to: Case): boolean {
+    if (to.indices.includes(index) || to.indices.length >= MAX_INDICES || !isFinite(index)) return true;
+    to.indices = [...to.indices, index];
+    return [...to.universals].every((universal) => this.add(universal(index), true, to));
+  }
+}
+
+export const cases: Mechanism = {
+  name: 'cases',
+  heads: ['and'],
+  stage: 'last',
+  apply(term) {
+    const indices = [...new Set(indicesIn(term))].filter(isFinite).slice(0, MAX_INDICES - 2);
+    return new Refutation().refutes(term, { facts: Facts.NONE, choices: [], universals: [], indices })
+      ? FALSE
+      : undefined;
+  },
+};
