@@ -1,0 +1,46 @@
+import type { Definition } from '../ir/definition.js';
+import type { Diagnostic } from '../syntax/diagnostics.js';
+import { Source } from '../syntax/source.js';
+import { Budget, BudgetError } from './budget.js';
+import { elaborateDef } from './definitions.js';
+import { ModuleLoader } from './modules.js';
+import { readSource, tidyDiagnostics } from './problems.js';
+
+export interface Loaded {
+  /** The file's own defs, but for those that have an error or call one that has. */
+  readonly definitions: Definition[];
+  readonly diagnostics: Diagnostic[];
+  /** The files that it includes, directly or not. */
+  readonly includes: string[];
+}
+
+function load(source: Source): Loaded {
+  const loader = new ModuleLoader();
+  const module = loader.open(source);
+  const reached = module.reach().flat();
+  const diagnostics = reached.flatMap((each) => each.diagnostics);
+  const definitions: Definition[] = [];
+  const budget = new Budget();
+  for (const entry of module.entries) {
+    try {
+      const outcome = elaborateDef(entry, budget);
+      if (outcome.definition) definitions.push(outcome.definition);
+      diagnostics.push(...outcome.diagnostics);
+    } catch (error) {
+      if (!(error instanceof BudgetError)) throw error;
+      diagnostics.push(error.diagnostic);
+      if (budget.exhausted) break;
+    }
+  }
+  return { definitions, diagnostics: tidyDiagnostics(source.file, diagnostics), includes: loader.files };
+}
+
+/** Loads `.idx` text. `file` names it in diagnostics, and its includes are relative to that. */
+export function loadSource(text: string, file: string): Loaded {
+  return load(new Source(file, text));
+}
+
+export function loadFile(file: string): Loaded {
+  const source = readSource(file);
+  return source instanceof Source ? load(source) : { definitions: [], diagnostics: [source], includes: [] };
+}
