@@ -162,7 +162,9 @@ export class Refuter {
       if (this.found.has(related)) continue;
       const domains = related === 'monotonic' || isAssignment(store.domains) ? store.domains : solution!;
       const candidate = { store: { values: store.values, domains }, stronger: solution };
-      const derived = new Allowance(CONFIRMING, CONFIRMING).attempt((budget) => this.examine(related, candidate, budget));
+      const derived = new Allowance(CONFIRMING, CONFIRMING).attempt((budget) =>
+        this.examine(related, candidate, budget),
+      );
       if (derived) this.spread(related, derived);
     }
   }

@@ -32,7 +32,10 @@ function between(left: Int, right: Int): bigint {
 }
 
 function toNearest(value: Int, set: IntSet): bigint {
-  const gaps = set.ranges.flat().filter(isFiniteInt).map((edge) => between(value, edge));
+  const gaps = set.ranges
+    .flat()
+    .filter(isFiniteInt)
+    .map((edge) => between(value, edge));
   return gaps.length === 0 ? 1n : gaps.reduce((least, gap) => (gap < least ? gap : least));
 }
 
@@ -107,7 +110,8 @@ class FaultFinder extends Evaluator {
   }
 
   private gap({ op, args: [left, right] }: Term, wanted: boolean): bigint {
-    if (op === 'member') return toNearest(this.int(left), wanted ? this.set(right) : this.set(right).complement()) || 1n;
+    if (op === 'member')
+      return toNearest(this.int(left), wanted ? this.set(right) : this.set(right).complement()) || 1n;
     if (left?.type !== 'int' || right?.type !== 'int') return 1n;
     const isStrict = op === 'lt' || op === 'gt' ? wanted : (op === 'le' || op === 'ge') && !wanted;
     return between(this.int(left), this.int(right)) + BigInt(isStrict) || 1n;

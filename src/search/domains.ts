@@ -31,7 +31,9 @@ export function widened(assignment: Domains, drafter: Drafter, admits: (domains:
   let domains = assignment;
   assignment.forEach(({ min: value }, id) => {
     const sides = [IntSet.UNIVERSE, IntSet.range(0n, Infinity), IntSet.range(value, Infinity)];
-    const parts = [...sides, IntSet.range(-Infinity, value), IntSet.range(0n, 1n)].map((side) => wanted[id].inter(side));
+    const parts = [...sides, IntSet.range(-Infinity, value), IntSet.range(0n, 1n)].map((side) =>
+      wanted[id].inter(side),
+    );
     const options = parts.filter((part) => part.has(value) && !part.isSingleton).map((part) => domains.with(id, part));
     domains = options.find(admits) ?? domains;
   });
@@ -48,7 +50,9 @@ function part(domain: IntSet, kept: bigint, random: Random): IntSet {
 /** A store between the assignment and the store that holds it. */
 export function narrowed(domains: Domains, assignment: Domains, random: Random): Domains {
   const share = random.pick([0.7, 1.2 / domains.length]);
-  return domains.map((domain, id) => (random.chance(share) ? part(domain, BigInt(assignment[id].min), random) : domain));
+  return domains.map((domain, id) =>
+    random.chance(share) ? part(domain, BigInt(assignment[id].min), random) : domain,
+  );
 }
 
 export function someAssignment(domains: Domains, random: Random): Domains {

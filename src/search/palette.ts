@@ -59,7 +59,8 @@ export class Palette {
 
   integer(): bigint {
     const { random, radius } = this;
-    if (this.centres.length === 0 || random.chance(0.3)) return BigInt(random.between(this.signed ? -radius : 0, radius));
+    if (this.centres.length === 0 || random.chance(0.3))
+      return BigInt(random.between(this.signed ? -radius : 0, radius));
     const value = random.pick(this.centres) + BigInt(random.between(-1, 1));
     return this.signed && random.chance(0.4) ? -value : value;
   }

@@ -41,7 +41,9 @@ function* dive({ values, domains }: Store, examiner: Examiner, random: Random): 
     const open = current.flatMap((domain, id) => (domain.isSingleton ? [] : [id]));
     const id = random.pick(open);
     const next: Domains =
-      depth < DEEPEST_DIVE ? current.with(id, singleton(someMember(current[id], random))) : someAssignment(current, random);
+      depth < DEEPEST_DIVE
+        ? current.with(id, singleton(someMember(current[id], random)))
+        : someAssignment(current, random);
     yield { store: { values, domains: next } };
     current = examiner.fixpoint(next);
   }

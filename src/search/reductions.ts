@@ -160,7 +160,8 @@ function* closerValues(candidate: Candidate): Generator<Candidate> {
     if (domain.isSingleton) continue;
     for (const end of [BigInt(domain.min), BigInt(domain.max)]) {
       for (const by of halvings(-end)) {
-        const pulled = (set: IntSet): IntSet => (set.has(end) ? set.minus(singleton(end)).union(singleton(end + by)) : set);
+        const pulled = (set: IntSet): IntSet =>
+          set.has(end) ? set.minus(singleton(end)).union(singleton(end + by)) : set;
         yield mapDomains(candidate, (domains) => domains.with(id, pulled(domains[id])));
       }
     }

@@ -63,7 +63,7 @@ export function shrink<Finding extends Candidate>(
   };
 
   let best = start;
-  for (let before; before !== best; ) {
+  for (let before; before !== best;) {
     before = best;
     for (const reduction of REDUCTIONS) {
       for (let next = simpler(best, reduction); next; next = simpler(best, reduction)) best = next;

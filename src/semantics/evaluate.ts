@@ -59,7 +59,9 @@ export class Evaluator {
     const [first, second, third] = term.args;
     const operation = OPERATIONS[term.op];
     if (operation) {
-      return operation((first && this.value(first)) as never, (second && this.value(second)) as never, this.budget);
+      const left = first && this.charged(this.value(first));
+      const right = second && this.charged(this.value(second));
+      return operation(left as never, right as never, this.budget);
     }
     switch (term.op) {
       case 'num':
@@ -103,10 +105,16 @@ export class Evaluator {
     return true;
   }
 
+  /** Work on a set grows with its ranges, so a set with very many of them cannot outlast the budget. */
+  charged<T extends Value>(value: T): T {
+    if (value instanceof IntSet) this.budget.spend(value.ranges.length);
+    return value;
+  }
+
   private fold<T extends Value>(term: Term, empty: T, combine: (total: T, next: T) => T): T {
     let total = empty;
     this.each(term.args[0], () => {
-      total = combine(total, this.value(term.args[1]) as T);
+      total = combine(this.charged(total), this.value(term.args[1]) as T);
     });
     return total;
   }

@@ -84,7 +84,7 @@ class Run {
   }
 
   private narrow(variable: Variable, allowed: IntSet): boolean {
-    const before = this.evaluator.domains[variable.id];
+    const before = this.evaluator.charged(this.evaluator.domains[variable.id]);
     const after = before.inter(allowed);
     if (after.equals(before)) return true;
     this.setting.onNarrow?.({ site: this.site, variable, removed: before.minus(after) });
