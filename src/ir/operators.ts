@@ -203,6 +203,9 @@ const JUDGEMENTS = {
   shrinking: judgement('shrinking', 'set', 'bool'),
   fixed: judgement('fixed', 'any', 'bool'),
   monotonicInstr: judgement('monotonic', 'instr', 'bool'),
+  /** `atLeast(e, k)`: in the stronger store, e is no less than k is in the weaker one. */
+  atLeast: call('atLeast', ['int', 'int'], 'bool', { internal: true, judgement: true }),
+  atMost: call('atMost', ['int', 'int'], 'bool', { internal: true, judgement: true }),
 
   // Bounds on a checker's expression over the assignments within a store.
   entailed: judgement('entailed', 'bool', 'bool'),
@@ -223,6 +226,8 @@ const JUDGEMENTS = {
   widest: judgement('widest', 'set', 'set'),
   /** Every variable that the expression reads through `val` is fixed. */
   ready: judgement('ready', 'any', 'bool'),
+  /** A test that waits for nothing and shows that the expression is defined once it is `ready`. */
+  defined: judgement('defined', 'any', 'bool'),
   /** An inlined `check(c)`, which waits as a whole. */
   check: judgement('check', 'bool', 'bool'),
 
