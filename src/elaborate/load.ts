@@ -1,5 +1,6 @@
 import type { Definition } from '../ir/definition.js';
-import type { Diagnostic } from '../syntax/diagnostics.js';
+import { findFiles } from '../support/walk.js';
+import { fileDiagnostic, withoutRepeats, type Diagnostic } from '../syntax/diagnostics.js';
 import { Source } from '../syntax/source.js';
 import { Budget, BudgetError } from './budget.js';
 import { elaborateDef } from './definitions.js';
@@ -43,4 +44,24 @@ export function loadSource(text: string, file: string): Loaded {
 export function loadFile(file: string): Loaded {
   const source = readSource(file);
   return source instanceof Source ? load(source) : { definitions: [], diagnostics: [source], includes: [] };
+}
+
+export interface LoadedPaths extends Loaded {
+  /** The files that were named or found. */
+  readonly files: string[];
+}
+
+/** Loads these files, and the `.idx` files in these folders, each on its own. Finding no def at all is an error. */
+export function loadPaths(paths: readonly string[]): LoadedPaths {
+  const { files, problems } = findFiles(paths, '.idx');
+  const loaded = files.map(loadFile);
+  const definitions = loaded.flatMap((file) => file.definitions);
+  const diagnostics = withoutRepeats([
+    ...problems.map(({ path, message }) => fileDiagnostic(path, message)),
+    ...loaded.flatMap((file) => file.diagnostics),
+  ]);
+  if (definitions.length + diagnostics.length === 0) {
+    diagnostics.push(...files.map((file) => fileDiagnostic(file, `there is no def in ${file}`)));
+  }
+  return { definitions, diagnostics, files, includes: loaded.flatMap((file) => file.includes) };
 }
