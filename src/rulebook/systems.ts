@@ -1,6 +1,9 @@
 // How the rules of each family are run.
 import { definedness } from '../ir/definedness.js';
 import { and } from '../ir/logic.js';
+import { pattern, type Term } from '../ir/term.js';
+import { mapBottomUp, subterms } from '../ir/traverse.js';
+import { isArrayType, type ArrayType } from '../ir/types.js';
 import { RewriteSystem, type Mechanism, type Rule } from '../rewrite/system.js';
 import { assume, ranges } from './mechanisms/assume.js';
 import { cases } from './mechanisms/cases.js';
@@ -8,6 +11,7 @@ import { constantFolding } from './mechanisms/folding.js';
 import { finiteness, firstAndRest, form, infinity } from './mechanisms/forms.js';
 import { linearComparison, linearSum } from './mechanisms/linear.js';
 
+const ARRAY_TYPES: readonly ArrayType[] = ['int[]', 'bool[]', 'set[]', 'vint[]', 'cstr[]'];
 const EVERYWHERE = [form, finiteness];
 const SIMPLIFYING = [constantFolding, infinity, linearSum, linearComparison, ranges, assume, cases];
 
@@ -16,9 +20,23 @@ function whereDefined(rule: Rule): Rule {
   return { ...rule, condition: and(definedness(rule.left), definedness(rule.condition), rule.condition) };
 }
 
+/** A rule that asks only for the `rng` of an array holds whatever the array's entries are. */
+function forEveryArrayType(rule: Rule): Rule[] {
+  const sides = [rule.left, rule.right, rule.condition];
+  const users = subterms(...sides).filter(({ args }) => args.some(({ type }) => isArrayType(type)));
+  if (users.length !== 1 || users[0].op !== 'rng') return [rule];
+  const [array] = users[0].args;
+  return ARRAY_TYPES.map((type) => {
+    const retyped = pattern(array.name, type, array.args);
+    const retype = (part: Term): Term => (part === array ? retyped : part);
+    const [left, right, condition] = sides.map((side) => mapBottomUp(side, retype));
+    return { ...rule, left, right, condition };
+  });
+}
+
 export function simplificationSystem(rules: readonly Rule[], mechanisms: readonly Mechanism[]): RewriteSystem {
   return new RewriteSystem({
-    rules: rules.map(whereDefined),
+    rules: rules.flatMap(forEveryArrayType).map(whereDefined),
     mechanisms: [...mechanisms, ...EVERYWHERE, ...SIMPLIFYING],
     unordered: true,
     split: firstAndRest,

@@ -1,16 +1,29 @@
 // Each part of a formula is simplified by what its surroundings let it take for granted.
 import { OPERATORS, type Op } from '../../ir/operators.js';
-import { withArgs, type Term } from '../../ir/term.js';
+import { make, withArgs, type Term } from '../../ir/term.js';
 import { canonical, chain, operandsOf } from '../../rewrite/chains.js';
 import type { Mechanism } from '../../rewrite/system.js';
 import { Facts } from './facts.js';
 import { truthValue } from './forms.js';
+import { multipliedOut } from './quotients.js';
 
 const BINDERS = (Object.keys(OPERATORS) as Op[]).filter((op) => OPERATORS[op].binder);
 
 /** Their meaning depends on more than the values of their operands in this store. */
 function isOpaque({ op, type }: Term): boolean {
   return type === 'instr' || op === 'given' || OPERATORS[op].judgement === true;
+}
+
+/** `check(D(x))` as `not check(C(x))`, where D is the opposite of C. */
+function byOpposite({ args: [call] }: Term, facts: Facts): Term | undefined {
+  const opposite = call.op === 'apply' ? facts.oppositeOf(call.args[0]) : undefined;
+  return opposite && make('not', make('holds', withArgs(call, call.args.with(0, opposite))));
+}
+
+function restated(term: Term, facts: Facts): Term | undefined {
+  if (term.op === 'holds') return byOpposite(term, facts);
+  if (term.op === 'le') return multipliedOut(term, facts);
+  return term.type === 'int' ? facts.solutionFor(term) : undefined;
 }
 
 function simplify(term: Term, facts: Facts): Term {
@@ -20,8 +33,8 @@ function simplify(term: Term, facts: Facts): Term {
     const truth = facts.decide(term);
     if (truth !== undefined) return truthValue(truth);
   }
-  const solution = term.type === 'int' ? facts.solutionFor(term) : undefined;
-  if (solution) return solution;
+  const simpler = restated(term, facts);
+  if (simpler) return simpler;
 
   const [first] = term.args;
   const factsAt = (position: number): Facts => {

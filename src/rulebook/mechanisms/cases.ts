@@ -2,8 +2,8 @@
 // which would ruin it for Z3 whenever they failed; this changes nothing unless it succeeds.
 import { instantiate } from '../../ir/binders.js';
 import { isFinite } from '../../ir/finiteness.js';
-import { not, or } from '../../ir/logic.js';
-import { bindsIn, FALSE, make, param, type Term } from '../../ir/term.js';
+import { and, not, or } from '../../ir/logic.js';
+import { bindsIn, FALSE, make, num, param, type Term } from '../../ir/term.js';
 import { operandsOf } from '../../rewrite/chains.js';
 import type { Mechanism } from '../../rewrite/system.js';
 import { Facts } from './facts.js';
@@ -21,7 +21,23 @@ interface Case {
   /** Each gives a formula that holds for any index. */
   universals: ((index: Term) => Term)[];
   /** The terms for which the universals have been written out. */
-  indices: Term[];
+  indices: readonly Term[];
+  /** The atoms whose alternatives have been added. */
+  split: readonly Term[];
+}
+
+/** For an atom that is one of two values, the two cases. */
+function alternativesFor(atom: Term): Term[] | undefined {
+  const [first, second, third] = atom.args;
+  const either = (condition: Term, whenTrue: Term, whenFalse: Term): Term[] => [
+    and(condition, make('eq', atom, whenTrue)),
+    and(not(condition), make('eq', atom, whenFalse)),
+  ];
+  if (atom.op === 'if') return either(first, second, third);
+  if (atom.op === 'b2i') return either(first, num(1), num(0));
+  if (atom.op === 'abs') return either(make('le', num(0), first), first, make('neg', first));
+  if (atom.op === 'min2') return either(make('le', first, second), first, second);
+  return atom.op === 'max2' ? either(make('le', first, second), second, first) : undefined;
 }
 
 /** The terms that a formula uses as an index or a member, outside its binders' reach. */
@@ -66,11 +82,10 @@ class Refutation {
   private add(written: Term, truth: boolean, to: Case): boolean {
     const formula = unfolded(written);
     const [first, second] = formula.args;
-    const signed = (part: Term): Term => (truth ? part : not(part));
     if (formula.op === 'not') return this.add(first, !truth, to);
     if (formula.op === (truth ? 'and' : 'or')) return operandsOf(formula).every((part) => this.add(part, truth, to));
     if (formula.op === 'and' || formula.op === 'or') {
-      to.choices.unshift(operandsOf(formula).map(signed));
+      to.choices.unshift(truth ? operandsOf(formula) : operandsOf(formula).map(not));
       return true;
     }
 
@@ -81,21 +96,28 @@ class Refutation {
     if (formula.op === 'eq' && !truth && difference(formula)) {
       to.choices.push([make('lt', first, second), make('lt', second, first)]);
     }
-    if (formula.op !== 'all' && formula.op !== 'any') return true;
+    if (formula.op === 'all' || formula.op === 'any') return this.addQuantifier(formula, truth, to);
+    const atoms = formula.op === 'le' || formula.op === 'eq' ? difference(formula)?.multiples.keys() : undefined;
+    for (const atom of atoms ?? []) {
+      if (to.split.includes(atom)) continue;
+      to.split = [...to.split, atom];
+      const alternatives = alternativesFor(atom);
+      if (alternatives) to.choices.push(alternatives);
+    }
+    return true;
+  }
 
+  private addQuantifier(formula: Term, truth: boolean, to: Case): boolean {
+    const [set, body] = formula.args;
+    const instance = (index: Term): Term => (truth ? instantiate(body, index) : not(instantiate(body, index)));
     if (truth === (formula.op === 'all')) {
-      const universal = (index: Term): Term =>
-        or(not(make('member', index, first)), signed(instantiate(second, index)));
+      const universal = (index: Term): Term => or(not(make('member', index, set)), instance(index));
       to.universals.push(universal);
       return to.indices.every((index) => this.add(universal(index), true, to));
     }
     const witness = param(`@${this.witnesses++}`, 'int');
-    const example = instantiate(second, witness);
-    return (
-      this.add(make('member', witness, first), true, to) &&
-      this.add(example, truth, to) &&
-      [witness, ...indicesIn(example)].every((index) => this.addIndex(index, to))
-    );
+    const example = and(make('member', witness, set), instance(witness));
+    return this.add(example, true, to) && indicesIn(example).every((index) => this.addIndex(index, to));
   }
 
   private addIndex(index: Term, to: Case): boolean {
@@ -107,12 +129,12 @@ class Refutation {
 
 export const cases: Mechanism = {
   name: 'cases',
-  heads: ['and'],
+  heads: ['and', 'le', 'eq', 'ne'],
   stage: 'last',
   apply(term) {
+    if (term.op !== 'and' && ![...(difference(term)?.multiples.keys() ?? [])].some(alternativesFor)) return undefined;
     const indices = [...new Set(indicesIn(term))].filter(isFinite).slice(0, MAX_INDICES - 2);
-    return new Refutation().refutes(term, { facts: Facts.NONE, choices: [], universals: [], indices })
-      ? FALSE
-      : undefined;
+    const start: Case = { facts: Facts.NONE, choices: [], universals: [], indices, split: [] };
+    return new Refutation().refutes(term, start) ? FALSE : undefined;
   },
 };

@@ -1,5 +1,5 @@
 import { shift } from '../../ir/binders.js';
-import { bound, make, type Term } from '../../ir/term.js';
+import { bound, compareTerms, make, type Term } from '../../ir/term.js';
 import { contradicts } from './inequalities.js';
 import { difference, type LinearForm } from './linear-form.js';
 import { literalsOf, unfolded, type Literal } from './literals.js';
@@ -27,6 +27,14 @@ export class Facts {
   /** What an equation among the facts gives for this unknown. */
   solutionFor(unknown: Term): Term | undefined {
     return this.literals.find(({ solution }) => solution?.[0] === unknown)?.solution?.[1];
+  }
+
+  /** The constraint argument, earlier in the canonical order, that is known to be this one's negation. */
+  oppositeOf(constraint: Term): Term | undefined {
+    const pairs = this.literals.filter(({ atom, truth }) => truth && atom.op === 'opposite');
+    return pairs
+      .flatMap(({ atom }) => (atom.args.includes(constraint) ? atom.args : []))
+      .find((other) => compareTerms(other, constraint) < 0);
   }
 
   /** The formula's truth value, if it follows from the facts. */

@@ -31,17 +31,22 @@ export const finiteness: Mechanism = {
   apply: (term) => (isFinite(term.args[0]) ? TRUE : undefined),
 };
 
-function cannotBe(term: Term, infinity: Term): boolean {
-  return (infinity === INF && !infinities(term).below) || (infinity === SUP && !infinities(term).above);
+/** The sign of `term` less `infinity`, if that is an infinity which the term cannot reach. */
+function signAgainst(term: Term, infinity: Term): number {
+  if (infinity === INF && !infinities(term).below) return 1;
+  return infinity === SUP && !infinities(term).above ? -1 : 0;
 }
 
-/** Tells an integer from an infinity that it cannot reach. */
+/** Compares an integer with an infinity that it cannot reach. */
 export const infinity: Mechanism = {
   name: 'infinity',
-  heads: ['eq', 'ne'],
+  heads: ['eq', 'ne', 'le', 'lt'],
   stage: 'first',
-  apply: ({ op, args: [left, right] }) =>
-    cannotBe(left, right) || cannotBe(right, left) ? truthValue(op === 'ne') : undefined,
+  apply({ op, args: [left, right] }) {
+    const sign = signAgainst(left, right) || -signAgainst(right, left);
+    if (sign === 0) return undefined;
+    return truthValue(op === 'ne' || (op !== 'eq' && sign < 0));
+  },
 };
 
 /** A block as its first instruction and the rest, and `{a, b, c}` as `{a} union {b, c}`. */
