@@ -1,0 +1,87 @@
+// A claim as an SMT-LIB script that is unsatisfiable only if the claim is valid.
+import type { Term } from '../ir/term.js';
+import { divisionAxioms } from './encode/division.js';
+import { Encoder } from './encode/encoder.js';
+import { isSolutionValue } from './encode/variables.js';
+import { rebuild } from './formula/binding.js';
+import { conjuncts, not } from './formula/boolean.js';
+import { inNewQuery, isGround, parts, type Expr } from './formula/expr.js';
+import { MARK, marked, QuantifierPass } from './formula/quantifiers.js';
+import { printScript } from './formula/smtlib.js';
+import { isIntroduced, type Axiom } from './formula/theory.js';
+import { productLemmas, times } from './lemmas/products.js';
+import { addLemmas } from './lemmas/selection.js';
+import type { Strategy } from './strategies.js';
+
+/** The goal holds wherever the hypotheses do: for all parameters, pattern variables, lengths and stores. */
+export interface Claim {
+  readonly hypotheses: readonly Term[];
+  readonly goal: Term;
+}
+
+export interface Script {
+  readonly text: string;
+  /** Nothing was abstracted, so no other strategy can do better than a `sat` on this one. */
+  readonly exact: boolean;
+  readonly multiplies: boolean;
+}
+
+/** The terms to try for a quantified variable that no array is read at. */
+function landmarks(formulas: readonly Expr[], witnesses: readonly Expr[], strategy: Strategy): Expr[] {
+  const symbols = parts(formulas).filter((part) => part.kind === 'symbol');
+  const isLandmark = (term: Expr): boolean =>
+    isSolutionValue(term) || /^int\./.test(term.head) || (strategy.marksEverywhere === true && term.sort === 'Int');
+  const namedAt = symbols.filter(isIntroduced).flatMap(({ args }) => args);
+  return [...new Set([...witnesses, ...symbols.filter(isLandmark), ...namedAt])].filter(isGround);
+}
+
+function withLinearProducts(assertions: readonly Axiom[]): Axiom[] {
+  const done = new Map<Expr, Expr>();
+  const visit = (expr: Expr): Expr => {
+    if (!done.has(expr)) {
+      const args = expr.args.map(visit);
+      done.set(expr, expr.head === '*' ? args.reduce(times) : rebuild(expr, args));
+    }
+    return done.get(expr)!;
+  };
+  const linear = assertions.map(({ formula, triggers }) => ({
+    formula: visit(formula),
+    triggers: triggers.map((trigger) => trigger.map(visit)),
+  }));
+  return [...linear, ...productLemmas()];
+}
+
+/** Everything that Z3 is told, once the encoder has turned the terms into `formulas`. */
+export function assemble(encoder: Encoder, formulas: readonly Expr[], strategy: Strategy): Script {
+  const { theory, aggregates } = encoder;
+  const quantifiers = new QuantifierPass(theory, strategy);
+  const stated = formulas.map((formula) => quantifiers.run(formula));
+  const marks = landmarks(stated, quantifiers.witnesses, strategy);
+  addLemmas(theory, aggregates, stated, strategy.effort);
+  encoder.finish();
+
+  let assertions: Axiom[] = stated.flatMap(conjuncts).map((formula) => ({ formula, triggers: [] }));
+  const inAxioms = new QuantifierPass(theory, { marksEverywhere: strategy.marksEverywhere });
+  // The pass adds axioms as it goes, and the loop takes those in too.
+  for (const { formula, triggers } of theory.axioms) assertions.push({ formula: inAxioms.run(formula), triggers });
+  const everything = (): Expr[] => assertions.flatMap(({ formula, triggers }) => [formula, ...triggers.flat()]);
+  assertions.push(...divisionAxioms(everything()));
+
+  const used = parts(everything());
+  if (used.some((part) => part.head === MARK && !isGround(part))) {
+    assertions.push(...marks.map((term) => ({ formula: marked(term), triggers: [] })));
+  }
+  const multiplies = used.some(({ head }) => head === '*');
+  const abstractsProducts = multiplies && !strategy.nonLinear;
+  if (abstractsProducts) assertions = withLinearProducts(assertions);
+  const exact = !abstractsProducts && aggregates.sums.length === 0 && !used.some(({ kind }) => kind === 'forall');
+  return { text: printScript(assertions), exact, multiplies };
+}
+
+/** Throws `Unencodable` or `QueryTooLarge`. The same claim and strategy always give the same text. */
+export function scriptFor({ hypotheses, goal }: Claim, strategy: Strategy): Script {
+  return inNewQuery(() => {
+    const encoder = new Encoder();
+    return assemble(encoder, [not(encoder.bool(goal)), ...hypotheses.map((term) => encoder.bool(term))], strategy);
+  });
+}
