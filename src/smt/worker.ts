@@ -33,7 +33,8 @@ function check(context: Z3_context, solver: Z3_solver, request: Request): Answer
   const outcome: Z3_lbool = em._Z3_solver_check(context, solver);
   failIfError(context);
   if (outcome === Z3_lbool.Z3_L_FALSE) return { status: 'unsat' };
-  if (outcome === Z3_lbool.Z3_L_UNDEF) return { status: 'unknown', reason: Z3.solver_get_reason_unknown(context, solver) };
+  if (outcome === Z3_lbool.Z3_L_UNDEF)
+    return { status: 'unknown', reason: Z3.solver_get_reason_unknown(context, solver) };
   if (!request.wantsModel) return { status: 'sat' };
   return { status: 'sat', model: Z3.model_to_string(context, Z3.solver_get_model(context, solver)) };
 }

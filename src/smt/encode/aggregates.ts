@@ -71,7 +71,10 @@ export class Aggregates {
   /** The index set must be `walkable`, here and below. */
   sum(indices: SetModel, body: (index: Expr) => Extended): Extended {
     const sup = sets.forSome(indices, (index) => body(index).sup);
-    const inf = and(not(sup), sets.forSome(indices, (index) => body(index).inf));
+    const inf = and(
+      not(sup),
+      sets.forSome(indices, (index) => body(index).inf),
+    );
     return { value: this.finiteSum(indices, (index) => body(index).value), inf, sup };
   }
 
@@ -86,7 +89,13 @@ export class Aggregates {
     const definition = [indices.has(index), value, inf, sup, attained];
     const best = this.theory.name('best', 'Int', definition, [index], (best) => {
       const isBest = (other: Expr): Expr => and(indices.has(best), ext.atMost(body(best), body(other)));
-      this.theory.assume(implies(attained, forall((other) => implies(indices.has(other), isBest(other)))), [best]);
+      this.theory.assume(
+        implies(
+          attained,
+          forall((other) => implies(indices.has(other), isBest(other))),
+        ),
+        [best],
+      );
       if (indices.bounds || indices.range) {
         this.theory.assume(implies(and(attained, sets.isInhabited(indices)), indices.has(best)), [best]);
       }
@@ -104,7 +113,8 @@ export class Aggregates {
     if (set.bounds) return ext.finite(set.bounds[side]);
     if (set.range) return ext.choose(sets.isInhabited(set), set.range[side], ext.infinity(sign < 0 ? 1 : -1));
     const unbounded = sign < 0 ? set.below : set.above;
-    const member = sign < 0 ? this.minimum(set, ext.finite, not(unbounded)) : this.maximum(set, ext.finite, not(unbounded));
+    const member =
+      sign < 0 ? this.minimum(set, ext.finite, not(unbounded)) : this.maximum(set, ext.finite, not(unbounded));
     return ext.choose(unbounded, ext.infinity(sign), member);
   }
 
@@ -127,8 +137,14 @@ export class Aggregates {
     );
     return {
       has: (candidate) => substitute(holds, value, candidate),
-      below: and(inhabited, sets.forSome(indices, (at) => body(at).below)),
-      above: and(inhabited, sets.forSome(indices, (at) => body(at).above)),
+      below: and(
+        inhabited,
+        sets.forSome(indices, (at) => body(at).below),
+      ),
+      above: and(
+        inhabited,
+        sets.forSome(indices, (at) => body(at).above),
+      ),
     };
   }
 }

@@ -65,7 +65,10 @@ export class Constraints {
   describe(): void {
     for (const { call, stores } of this.calls.values()) {
       const general = { constraint: generalised(call.constraint), args: call.args.map(generalised) };
-      this.describeTests(general, [...stores].sort((left, right) => left - right));
+      this.describeTests(
+        general,
+        [...stores].sort((left, right) => left - right),
+      );
     }
     for (const pair of this.opposites.values()) {
       const [left, right] = pair.map(generalised);

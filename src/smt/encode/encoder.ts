@@ -115,7 +115,11 @@ export class Encoder {
       const [atInf, atSup] = ['inf', 'sup'].map((side) => split(`${name}:${side}${rest.length}`, indices, rest));
       return choose(next.inf, atInf, choose(next.sup, atSup, atFinite));
     };
-    return split(`$${term.name}`, [], term.args.map((arg) => this.int(arg, scope)));
+    return split(
+      `$${term.name}`,
+      [],
+      term.args.map((arg) => this.int(arg, scope)),
+    );
   }
 
   private bound(side: 'min' | 'max', subject: Term, scope: Scope): Expr {
@@ -124,7 +128,8 @@ export class Encoder {
 
   private argument(term: Term, scope: Scope): Argument {
     if (term.type === 'vint') return { ...this.reference(term, scope), isVariable: true };
-    if (term.type === 'bool') return { name: ':bool', indices: [int.indicator(this.bool(term, scope))], isVariable: false };
+    if (term.type === 'bool')
+      return { name: ':bool', indices: [int.indicator(this.bool(term, scope))], isVariable: false };
     if (term.type === 'int') {
       const indices = code(this.int(term, scope));
       return { name: `:int${indices.length}`, indices, isVariable: false };
@@ -300,7 +305,10 @@ export class Encoder {
         return this.domain(this.reference(withoutStore(first), scope), storeOf(first));
       case 'filter': {
         const source = this.walked(first, scope);
-        return sets.finiteSet((value) => and(source.has(value), this.bool(second, [value, ...scope])), source.candidates);
+        return sets.finiteSet(
+          (value) => and(source.has(value), this.bool(second, [value, ...scope])),
+          source.candidates,
+        );
       }
       case 'union':
         return sets.union(set(first), set(second));

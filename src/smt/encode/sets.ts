@@ -102,8 +102,8 @@ export function intersection(left: SetModel, right: SetModel): SetModel {
     has: (value) => and(left.has(value), right.has(value)),
     below: and(left.below, right.below),
     above: and(left.above, right.above),
-    range:
-      left.range && right.range && [ext.greater(left.range[0], right.range[0]), ext.lesser(left.range[1], right.range[1])],
+    range: left.range &&
+      right.range && [ext.greater(left.range[0], right.range[0]), ext.lesser(left.range[1], right.range[1])],
     candidates: left.candidates ?? right.candidates,
   };
 }

@@ -48,7 +48,10 @@ export function add(...summands: Expr[]): Expr {
 export function scale(factor: bigint, term: Expr): Expr {
   if (factor === 0n) return number(0);
   const { constant, terms } = polynomial(term);
-  return build(constant * factor, [...terms].map(([monomial, coefficient]) => [monomial, coefficient * factor]));
+  return build(
+    constant * factor,
+    [...terms].map(([monomial, coefficient]) => [monomial, coefficient * factor]),
+  );
 }
 
 export function negate(term: Expr): Expr {
@@ -104,7 +107,10 @@ function sides(left: Expr, right: Expr): [Expr, Expr] {
   const negative = [...terms].filter(([, coefficient]) => coefficient < 0n);
   return [
     build(constant > 0n ? constant : 0n, positive),
-    build(constant < 0n ? -constant : 0n, negative.map(([monomial, coefficient]) => [monomial, -coefficient])),
+    build(
+      constant < 0n ? -constant : 0n,
+      negative.map(([monomial, coefficient]) => [monomial, -coefficient]),
+    ),
   ];
 }
 

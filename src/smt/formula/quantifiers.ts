@@ -24,7 +24,7 @@ export function marked(term: Expr): Expr {
 const MAX_COPIES = 3;
 
 function suitsTrigger(term: Expr): boolean {
-  return parts([term]).every((part) => part.sort === 'Int' ? part.head !== 'div' : part === term);
+  return parts([term]).every((part) => (part.sort === 'Int' ? part.head !== 'div' : part === term));
 }
 
 export class QuantifierPass {
@@ -51,7 +51,10 @@ export class QuantifierPass {
   private convert(formula: Expr): Expr {
     if (formula.kind === 'forall') return this.universal(formula);
     if (formula.head === 'and' || formula.head === 'or') {
-      return rebuild(formula, formula.args.map((arg) => this.run(arg)));
+      return rebuild(
+        formula,
+        formula.args.map((arg) => this.run(arg)),
+      );
     }
     const [negated] = formula.args;
     if (formula.head === 'not' && negated.kind === 'forall') return this.existential(negated);
@@ -106,7 +109,9 @@ export class QuantifierPass {
       original.triggers.push(marked(variable));
     }
     const usable = triggered.filter(({ triggers }) => triggers.length > 0);
-    return and(...usable.map(({ copy, triggers }) => node('forall', '', 'Bool', [variable, this.run(copy), ...triggers])));
+    return and(
+      ...usable.map(({ copy, triggers }) => node('forall', '', 'Bool', [variable, this.run(copy), ...triggers])),
+    );
   }
 
   /** The applications that mention the variable, also inside the aggregates that were given names. */

@@ -48,7 +48,11 @@ function withSharing(root: Expr): string {
     const [variable, body, ...triggers] = expr.args;
     let text =
       expr.kind === 'forall'
-        ? quantified([variable], body, triggers.map((trigger) => [trigger]))
+        ? quantified(
+            [variable],
+            body,
+            triggers.map((trigger) => [trigger]),
+          )
         : application(expr, expr.args.map(print));
     if (uses.get(expr)! > 1 && text.length >= WORTH_NAMING) {
       bindings.push(`(let ((t${bindings.length} ${text})) `);

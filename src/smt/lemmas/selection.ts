@@ -64,7 +64,9 @@ class Selection {
 
   private areComparable(one: Sum, other: Sum): boolean {
     const holds = (outer: Sum, inner: Sum): boolean =>
-      shapes.deepParts(this.theory, [outer.guard, outer.body]).some((part) => part.head === inner.total.head && !isGround(part));
+      shapes
+        .deepParts(this.theory, [outer.guard, outer.body])
+        .some((part) => part.head === inner.total.head && !isGround(part));
     if (holds(one, other) || holds(other, one)) return false;
     return this.effort >= 3 || this.walksArray(one) === this.walksArray(other);
   }
@@ -89,7 +91,14 @@ class Selection {
   private alone(sum: Sum): void {
     this.compare([[1n, sum]], true);
     const extent = this.extent(sum);
-    if (extent && (shapes.isCount(sum) || this.effort >= 2)) this.compare([[1n, extent], [-1n, sum]], true);
+    if (extent && (shapes.isCount(sum) || this.effort >= 2))
+      this.compare(
+        [
+          [1n, extent],
+          [-1n, sum],
+        ],
+        true,
+      );
     if (shapes.isCount(sum) && (this.effort >= 2 || !this.walksArray(sum))) {
       const [first, last] = ['first', 'last'].map((end) => this.theory.name(end, 'Int', [sum.total], []));
       this.assume(lemmas.span(sum, first, last), sum);
@@ -98,11 +107,32 @@ class Selection {
 
   private pair(one: Sum, second: Sum): void {
     const other = shapes.renamed(second);
-    this.compare([[1n, one], [-1n, other]], this.effort >= 2);
+    this.compare(
+      [
+        [1n, one],
+        [-1n, other],
+      ],
+      this.effort >= 2,
+    );
     if (this.effort === 1) return;
     const extent = this.extent(one);
-    if (extent && shapes.isCount(one) && shapes.isCount(other)) this.compare([[1n, extent], [-1n, one], [-1n, other]], true);
-    else this.compare([[1n, one], [1n, other]], false);
+    if (extent && shapes.isCount(one) && shapes.isCount(other))
+      this.compare(
+        [
+          [1n, extent],
+          [-1n, one],
+          [-1n, other],
+        ],
+        true,
+      );
+    else
+      this.compare(
+        [
+          [1n, one],
+          [1n, other],
+        ],
+        false,
+      );
   }
 
   private triples(sums: readonly Sum[]): void {
@@ -110,7 +140,14 @@ class Selection {
       const others = sums.filter((sum) => sum !== whole && this.areComparable(sum, whole));
       others.forEach((one, at) => {
         for (const other of others.slice(at + 1).filter((sum) => this.areComparable(sum, one))) {
-          this.compare([[1n, whole], [-1n, shapes.renamed(one)], [-1n, shapes.renamed(other)]], false);
+          this.compare(
+            [
+              [1n, whole],
+              [-1n, shapes.renamed(one)],
+              [-1n, shapes.renamed(other)],
+            ],
+            false,
+          );
         }
       });
     }
@@ -167,7 +204,10 @@ class Selection {
     const [from, to] = [freshVariable(), freshVariable()];
     for (const array of new Set(reads.filter(isShifted).map(({ head }) => head))) {
       const value = (index: Expr): Expr => symbol(array, 'Int', [index]);
-      const steps = and(risesSomewhere(value, from, to), risesSomewhere((at) => negate(value(at)), from, to));
+      const steps = and(
+        risesSomewhere(value, from, to),
+        risesSomewhere((at) => negate(value(at)), from, to),
+      );
       this.theory.assume(or(equal(from, to), steps), [marked(from), marked(to)]);
     }
   }

@@ -1,6 +1,17 @@
 // What is known of finite sums. These lemmas are trusted; `selection.ts` only decides where to use them.
 import type { Aggregates, Sum, SumOfSets } from '../encode/aggregates.js';
-import { add, atMost, below, equal, factors, multiply, number, polynomial, scale, subtract } from '../formula/arithmetic.js';
+import {
+  add,
+  atMost,
+  below,
+  equal,
+  factors,
+  multiply,
+  number,
+  polynomial,
+  scale,
+  subtract,
+} from '../formula/arithmetic.js';
 import { exists, forall, substitute, substituteAll } from '../formula/binding.js';
 import { and, iff, implies, ite, not, or } from '../formula/boolean.js';
 import { contains, TRUE, type Expr } from '../formula/expr.js';
@@ -57,7 +68,10 @@ export function linearity(sum: Sum, aggregates: Aggregates): Expr {
 export function meanValue(sum: Sum, size: Expr, sign: bigint): Expr {
   const reachesMean = (index: Expr): Expr =>
     atMost(scale(sign, sum.total), scale(sign, multiply(size, substitute(sum.body, sum.index, index))));
-  return implies(below(number(0), size), exists((index) => and(counts(sum, index), reachesMean(index))));
+  return implies(
+    below(number(0), size),
+    exists((index) => and(counts(sum, index), reachesMean(index))),
+  );
 }
 
 /** What is counted, if anything, lies between a first and a last member, which are one only if the count is 1. */
@@ -87,7 +101,10 @@ export function pigeonhole(count: Sum, value: (index: Expr) => Expr, holes: read
   const collides = somePair((one, other) => and(below(one, other), equal(value(one), value(other))));
   const spreads = somePair((one, other) => atMost(count.total, add(subtract(value(other), value(one)), number(1))));
   const fills = holes.map((hole) =>
-    or(atMost(count.total, hole.total), exists((index) => and(counts(count, index), not(counts(hole, value(index)))))),
+    or(
+      atMost(count.total, hole.total),
+      exists((index) => and(counts(count, index), not(counts(hole, value(index))))),
+    ),
   );
   return or(atMost(count.total, number(0)), collides, and(spreads, ...fills));
 }
@@ -95,7 +112,10 @@ export function pigeonhole(count: Sum, value: (index: Expr) => Expr, holes: read
 /** The values taken at n indices are at most n. */
 export function image(count: Sum, value: (index: Expr) => Expr, values: Sum): Expr {
   const isTaken = (target: Expr): Expr => exists((index) => and(counts(count, index), equal(value(index), target)));
-  return or(atMost(values.total, count.total), exists((target) => and(counts(values, target), not(isTaken(target)))));
+  return or(
+    atMost(values.total, count.total),
+    exists((target) => and(counts(values, target), not(isTaken(target)))),
+  );
 }
 
 /** Whether `choice`, a term over the index, picks a member of each set, and these add up to the value. */
