@@ -62,3 +62,9 @@ export function signatureText({ definition }: Program): string {
   const parameters = definition.parameters.map(({ type, name }) => `${type} ${identifier(name)}`);
   return `${identifier(definition.name)}(${parameters.join(', ')})`;
 }
+
+/** What a post function says when it refuses its arguments; safe in a string literal. */
+export function errorMessage(program: Program, error: 'requires' | 'overflow'): string {
+  const reasons = { requires: "the arguments do not meet its 'requires'", overflow: 'its arithmetic may overflow' };
+  return `${signatureText(program)}: ${reasons[error]}`;
+}

@@ -40,6 +40,8 @@ export interface Target {
   readonly hasRanges: boolean;
   /** False if the solver has no backtrackable integers: then no state, `save`, `swap` or `unsubscribe`. */
   readonly hasState: boolean;
+  /** If holes in wide domains are dear: how far apart the bounds of a domain with one may be. See wide-holes.ts. */
+  readonly widestWithHoles?: bigint;
   /** The same units must give the same bytes. Two files with one path are reported as bad input. */
   emit(units: readonly Unit[], options: EmitOptions): OutputFile[];
 }

@@ -41,6 +41,11 @@ export function braced(head: string, lines: readonly string[], tail = ''): strin
   return [head === '' ? '{' : `${head} {`, ...indent(lines), `}${tail}`];
 }
 
+/** The sections that are not empty, with a blank line between them. */
+export function spaced(sections: readonly (readonly string[])[]): string[] {
+  return sections.filter((lines) => lines.length > 0).flatMap((lines, i) => (i === 0 ? lines : ['', ...lines]));
+}
+
 export abstract class CLikePrinter {
   /** The text must bind as tightly as a call does. */
   protected abstract primitive(expression: Primitive): string;

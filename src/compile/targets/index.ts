@@ -1,5 +1,7 @@
 import type { Target } from '../target.js';
+import { cometTarget } from './comet/target.js';
+import { scampiTarget } from './scampi/target.js';
 import { typeScriptTarget } from './ts/target.js';
 
 /** What `--target` can name. */
-export const TARGETS: readonly Target[] = [typeScriptTarget];
+export const TARGETS: readonly Target[] = [cometTarget, scampiTarget, typeScriptTarget];

@@ -1,6 +1,6 @@
 import type { Block, Field, Program, Statement } from '../../lowered.js';
 import { commentText, identifier, signatureText } from '../../names.js';
-import { braced } from '../c-like.js';
+import { braced, spaced } from '../c-like.js';
 import { TYPES, type TypeScriptPrinter } from './printer.js';
 
 export function className(program: Program): string {
@@ -62,11 +62,6 @@ function constructorOf({ fields }: Program): string[] {
     `constructor(${parameters.join(', ')})`,
     fields.map(({ name }) => `this.${name} = ${name};`),
   );
-}
-
-/** The sections that are not empty, with a blank line between them. */
-export function spaced(sections: readonly (readonly string[])[]): string[] {
-  return sections.filter((lines) => lines.length > 0).flatMap((lines, i) => (i === 0 ? lines : ['', ...lines]));
 }
 
 export function propagatorClass(program: Program, printer: TypeScriptPrinter): string[] {

@@ -1,9 +1,9 @@
 import type { Routine } from '../../lowered.js';
 import type { Target, Unit } from '../../target.js';
-import { braced } from '../c-like.js';
+import { braced, spaced } from '../c-like.js';
 import { postFunctions } from './post-functions.js';
 import { routineName, SUP, TYPES, TypeScriptPrinter } from './printer.js';
-import { propagatorClass, spaced } from './propagator-class.js';
+import { propagatorClass } from './propagator-class.js';
 
 function routine({ name, comment, parameters, result, body }: Routine, printer: TypeScriptPrinter): string[] {
   const list = parameters.map((parameter) => `${parameter.name}: ${TYPES[parameter.type]}`).join(', ');
