@@ -1,0 +1,3 @@
+package scampi.cp.core;
+
+public enum CPPropagStrength { Weak, Medium, Strong }
