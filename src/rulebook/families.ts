@@ -18,10 +18,10 @@ export type Family = (typeof FAMILIES)[number];
 const JUDGEMENTS: Partial<Record<Family, readonly Op[]>> = {
   monotonicity: [
     ...(['monotonic', 'antimonotonic', 'increasing', 'decreasing'] as const),
-    ...(['growing', 'shrinking', 'fixed', 'monotonicInstr'] as const),
+    ...(['growing', 'shrinking', 'fixed', 'monotonicInstr', 'atLeast', 'atMost'] as const),
   ],
   entailment: ['entailed', 'satisfiable', 'lower', 'upper', 'values', 'inner', 'outer'],
-  guards: ['guarded', 'surely', 'possibly', 'least', 'most', 'narrowest', 'widest', 'ready', 'check'],
+  guards: ['guarded', 'surely', 'possibly', 'least', 'most', 'narrowest', 'widest', 'ready', 'defined', 'check'],
   acceptance: ['accepts'],
 };
 
