@@ -9,6 +9,8 @@ export interface Match {
   readonly bindings: Bindings;
   /** The operands of a longer chain that the pattern did not need. */
   readonly rest: readonly Term[];
+  /** Its place among the ways in which the pattern matches this term, from 1. */
+  readonly ordinal: number;
 }
 
 /** Carries on with the rest of the pattern. `false` asks for another way to match. */
@@ -33,8 +35,9 @@ export function firstMatch<Result>(
   if (!mayMatch(pattern, term, matching)) return undefined;
   const matcher = new Matcher(matching);
   let result: Result | undefined;
+  let ordinal = 0;
   matcher.root(pattern, term, (rest) => {
-    result = take({ bindings: new Map(matcher.bindings), rest });
+    result = take({ bindings: new Map(matcher.bindings), rest, ordinal: ++ordinal });
     return result !== undefined;
   });
   return result;
