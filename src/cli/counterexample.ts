@@ -6,8 +6,6 @@ import type { Counterexample } from '../search/types.js';
 import { SampleConstraint, Variable, type Domains, type Store, type Value } from '../semantics/store.js';
 import { alignColumns } from './table.js';
 
-const LONGEST_QUOTE = 160;
-
 /** With `fixed`, a variable is shown as `X = 1` rather than `X in {1}`. */
 function showStore({ parameters }: Definition, { values }: Store, domains: Domains, fixed: boolean): string {
   const statements = (place: string, value: Value, arity: number): string[] => {
@@ -30,8 +28,7 @@ function shortPath(file: string): string {
 }
 
 function showSite({ file, line, text }: Site, definition: Definition): string {
-  const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text;
-  return `${file === definition.file ? file : shortPath(file)}:${line}: ${quote}`;
+  return `${file === definition.file ? file : shortPath(file)}:${line}: ${text}`;
 }
 
 /** The instruction, and each `post` that leads to it. */

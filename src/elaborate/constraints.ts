@@ -5,7 +5,7 @@ import type { ParameterType, Type } from '../ir/types.js';
 import type { Expression, Located } from '../syntax/ast.js';
 import { callableNamed, callValue } from './calls.js';
 import type { Context } from './context.js';
-import { calleeDefinition } from './definitions.js';
+import { checkCallee } from './definitions.js';
 import { elaborate } from './expressions.js';
 import { chooseOverload } from './overloads.js';
 import { wrongType } from './type-errors.js';
@@ -50,7 +50,7 @@ export function applyConstraint(context: Context, at: Located, callee: Value, ar
   switch (callee.kind) {
     case 'overloads': {
       const entry = chooseOverload(context, at, callee.name, types);
-      const { parameters } = calleeDefinition(context, at, entry);
+      const parameters = checkCallee(context, at, entry);
       return {
         kind: 'concrete',
         entry,
@@ -82,7 +82,7 @@ export function applyConstraint(context: Context, at: Located, callee: Value, ar
 export function pin(context: Context, at: Located, value: Value, types?: readonly ParameterType[]): Value {
   if (value.kind !== 'overloads') return value;
   const entry = chooseOverload(context, at, value.name, types);
-  const { parameters } = calleeDefinition(context, at, entry);
+  const parameters = checkCallee(context, at, entry);
   return {
     kind: 'closure',
     types: parameters.map(({ type }) => type),

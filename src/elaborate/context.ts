@@ -4,7 +4,7 @@ import { OPERATORS, type Op } from '../ir/operators.js';
 import { make, param, type Term } from '../ir/term.js';
 import type { Type } from '../ir/types.js';
 import type { Located, Name } from '../syntax/ast.js';
-import { SourceError, type Diagnostic } from '../syntax/diagnostics.js';
+import { SourceError, withoutRepeats, type Diagnostic } from '../syntax/diagnostics.js';
 import { describeLimit, LIMITS } from '../syntax/limits.js';
 import { TOO_DEEP } from '../syntax/parser.js';
 import type { Source } from '../syntax/source.js';
@@ -24,7 +24,7 @@ export interface Work {
   readonly budget: Budget;
   /** The defs that are being elaborated, outermost first. */
   readonly callers: readonly Entry[];
-  readonly diagnostics: Diagnostic[];
+  diagnostics: Diagnostic[];
   failed: boolean;
   /** How many `?` parameters `opposite` has made. */
   unknowns: number;
@@ -56,13 +56,13 @@ export function startWork(budget: Budget, callers: readonly Entry[] = []): Work 
 
 /** Runs a step. If it has an error, notes that and goes on, so that one run reports many. */
 export function recovering<Result>(work: Work, step: () => Result): Result | undefined {
+  if (work.diagnostics.length > LIMITS.errors) return undefined;
   try {
     return step();
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     work.failed = true;
-    work.diagnostics.push(...error.diagnostics);
-    if (work.diagnostics.length > LIMITS.errors) work.diagnostics.length = LIMITS.errors + 1;
+    work.diagnostics = withoutRepeats([...work.diagnostics, ...error.diagnostics]);
     return undefined;
   }
 }

@@ -99,9 +99,13 @@ function dispatch(context: Context, node: Instruction, site: Site | undefined): 
   }
 }
 
+const LONGEST_QUOTE = 240;
+
 function siteOf({ source, caller }: Context, node: Instruction): Site {
   const { line, column } = source.position(node.at);
-  return { file: source.file, line, column, text: source.lineText(line).trim(), ...(caller && { caller }) };
+  const whole = source.lineText(line);
+  const text = whole.length > LONGEST_QUOTE ? `${whole.slice(column - 1, column + LONGEST_QUOTE)} ...` : whole.trim();
+  return { file: source.file, line, column, text, ...(caller && { caller }) };
 }
 
 /** In a propagator, each instruction is wrapped in its `site`. */

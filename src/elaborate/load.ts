@@ -2,10 +2,9 @@ import type { Definition } from '../ir/definition.js';
 import { findFiles } from '../support/walk.js';
 import { fileDiagnostic, withoutRepeats, type Diagnostic } from '../syntax/diagnostics.js';
 import { Source } from '../syntax/source.js';
-import { Budget, BudgetError } from './budget.js';
 import { elaborateDef } from './definitions.js';
 import { ModuleLoader } from './modules.js';
-import { readSource, tidyDiagnostics } from './problems.js';
+import { elaborateEach, readSource, tidyDiagnostics } from './problems.js';
 
 export interface Loaded {
   /** The file's own defs, but for those that have an error or call one that has. */
@@ -18,22 +17,14 @@ export interface Loaded {
 function load(source: Source): Loaded {
   const loader = new ModuleLoader();
   const module = loader.open(source);
-  const reached = module.reach().flat();
-  const diagnostics = reached.flatMap((each) => each.diagnostics);
   const definitions: Definition[] = [];
-  const budget = new Budget();
-  for (const entry of module.entries) {
-    try {
-      const outcome = elaborateDef(entry, budget);
-      if (outcome.definition) definitions.push(outcome.definition);
-      diagnostics.push(...outcome.diagnostics);
-    } catch (error) {
-      if (!(error instanceof BudgetError)) throw error;
-      diagnostics.push(error.diagnostic);
-      if (budget.exhausted) break;
-    }
-  }
-  return { definitions, diagnostics: tidyDiagnostics(source.file, diagnostics), includes: loader.files };
+  const inDefs = elaborateEach(module.entries, (entry, budget) => {
+    const { definition, diagnostics } = elaborateDef(entry, budget);
+    if (definition) definitions.push(definition);
+    return diagnostics;
+  });
+  const inFiles = module.reach().flatMap((layer) => layer.flatMap(({ diagnostics }) => diagnostics));
+  return { definitions, diagnostics: tidyDiagnostics(source.file, [...inFiles, ...inDefs]), includes: loader.files };
 }
 
 /** Loads `.idx` text. `file` names it in diagnostics, and its includes are relative to that. */

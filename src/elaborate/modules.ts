@@ -44,8 +44,9 @@ export class Module {
   readonly diagnostics: Diagnostic[];
   readonly brokenNames: Set<string>;
   /** Set if an include failed, so that any name which is not in this file may be in that one. */
-  lacksInclude = false;
+  lacksInclude: boolean;
   private readonly byName = new Map<string, Entry[]>();
+  private readonly bySignature = new Map<string, Entry>();
   private layers: Module[][] | undefined;
 
   constructor(
@@ -55,6 +56,7 @@ export class Module {
     const { items, broken, diagnostics } = parseWithCache('idx', source);
     this.diagnostics = diagnostics;
     this.brokenNames = new Set(broken);
+    this.lacksInclude = this.brokenNames.has('');
     for (const { item, comment } of items) {
       if (item.kind === 'def') this.add({ def: item, comment, module: this });
       else open(item, this);
@@ -63,18 +65,16 @@ export class Module {
 
   private add(entry: Entry): void {
     const { name, at } = entry.def.name;
-    const types = ({ def }: Entry): string => def.parameters.map(({ type }) => type).join(', ');
-    const overloads = this.defsNamed(name);
-    const earlier = overloads.find((other) => types(other) === types(entry));
+    const signature = `${name}(${entry.def.parameters.map(({ type }) => type).join(', ')})`;
+    const earlier = this.bySignature.get(signature);
     if (earlier) {
       const { line } = this.source.position(earlier.def.at);
-      this.diagnostics.push(
-        this.source.diagnostic(at, `\`${name}(${types(entry)})\` is defined on line ${line} already`),
-      );
+      this.diagnostics.push(this.source.diagnostic(at, `\`${signature}\` is defined on line ${line} already`));
       this.brokenNames.add(name);
       return;
     }
-    this.byName.set(name, [...overloads, entry]);
+    this.bySignature.set(signature, entry);
+    this.byName.set(name, this.defsNamed(name).concat(entry));
     this.entries.push(entry);
   }
 

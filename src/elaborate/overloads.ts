@@ -5,13 +5,15 @@ import type { Context } from './context.js';
 import type { Entry } from './modules.js';
 import { allStandFor, describeTypes } from './values.js';
 
+const MOST_LISTED = 8;
+
 function parameterTypes({ def }: Entry): Type[] {
   return def.parameters.map(({ type }) => type);
 }
 
 function describeEntries(entries: readonly Entry[]): string {
   const signatures = entries.map((entry) => `\`${entry.def.name.name}${describeTypes(parameterTypes(entry))}\``);
-  return [...new Set(signatures)].join(', ');
+  return [...new Set(signatures)].slice(0, MOST_LISTED).join(', ');
 }
 
 /** The overloads that need the fewest integers to stand for variables. Of two with the same types, the first. */
@@ -36,6 +38,7 @@ export function chooseOverload(context: Context, at: Located, name: string, type
   for (const { entries, broken } of module?.levels(name) ?? []) {
     // The def that was meant may be the one that could not be read, and no other must be proved in its place.
     if (broken) throw new SourceError(broken);
+    context.work.budget.spend(source, at, entries.length);
     const best = bestFits(entries, types);
     if (best.length > 1) {
       throw source.error(at.at, `this could mean any of ${describeEntries(best)}`, 'name the one you mean with `cstr`');

@@ -10,7 +10,7 @@ import { Source } from '../syntax/source.js';
 import { Budget, BudgetError } from './budget.js';
 import { checkDistinct, checkName, extend, recovering, startWork, type Context } from './context.js';
 import { elaborate, expectTerm } from './expressions.js';
-import { readSource, tidyDiagnostics } from './problems.js';
+import { elaborateEach, readSource, tidyDiagnostics } from './problems.js';
 import { termValue, type Value } from './values.js';
 
 export interface RuleVariable {
@@ -86,20 +86,13 @@ function elaborateRule(outside: Context, rule: Rule, comment: string): RuleDecla
 function load(source: Source): LoadedRules {
   const { items, diagnostics } = parseWithCache('rules', source);
   const rules: RuleDeclaration[] = [];
-  const budget = new Budget();
-  for (const { item, comment } of items) {
+  const inRules = elaborateEach(items, ({ item, comment }, budget) => {
     const work = startWork(budget);
-    try {
-      const rule = recovering(work, () => elaborateRule({ work, source, part: 'rule' }, item, comment));
-      if (rule && !work.failed) rules.push(rule);
-      diagnostics.push(...work.diagnostics);
-    } catch (error) {
-      if (!(error instanceof BudgetError)) throw error;
-      diagnostics.push(error.diagnostic);
-      if (budget.exhausted) break;
-    }
-  }
-  return { rules, diagnostics: tidyDiagnostics(source.file, diagnostics) };
+    const rule = recovering(work, () => elaborateRule({ work, source, part: 'rule' }, item, comment));
+    if (rule && !work.failed) rules.push(rule);
+    return work.diagnostics;
+  });
+  return { rules, diagnostics: tidyDiagnostics(source.file, [...diagnostics, ...inRules]) };
 }
 
 export function loadRuleSource(text: string, file: string): LoadedRules {

@@ -8,7 +8,7 @@ import { describeSyntaxError, lacksSemicolon } from './syntax-errors.js';
 
 export interface ParsedFile<Item> {
   readonly items: { readonly item: Item; readonly comment: string }[];
-  /** The names of the items that did not parse, with `''` for one that shows no name. */
+  /** The names of the items that did not parse, with `''` for an include, or if the whole file was refused. */
   readonly broken: string[];
   readonly diagnostics: Diagnostic[];
 }
@@ -93,7 +93,7 @@ export function parseFile<D extends Dialect>(dialect: D, source: Source): Parsed
   };
   attempt('', () => {
     for (const tokens of splitIntoItems(dialect, tokenise(source))) {
-      attempt(tokens[1]?.type === 'name' ? tokens[1].value : '', () => {
+      attempt(tokens[0].value === 'include' ? '' : (tokens[1] ?? tokens[0]).value, () => {
         parsed.items.push({ item: parseTokens(dialect, 'Item', source, tokens), comment: tokens[0].comment });
       });
     }
