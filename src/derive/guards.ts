@@ -15,9 +15,13 @@ function promised(requires: Term): Facts {
   return Facts.NONE.assuming(and(...flatten('and', withoutNeeds(requires)).filter(({ reads }) => !reads)));
 }
 
-/** The rules take a block as its first instruction and the rest; this joins the two again. */
-function withFlatBlocks(root: Term): Term {
-  return mapBottomUp(root, (term) => (term.op === 'seq' ? make('seq', ...flatten('seq', term)) : term));
+/** The rules take a block or a listed set as its first part and the rest; this joins the two again. */
+function rejoined(root: Term): Term {
+  return mapBottomUp(root, (term) => {
+    if (term.op === 'seq') return make('seq', ...flatten('seq', term));
+    const wasListed = term.op === 'union' && waits(term) && term.args.every(({ op }) => op === 'setOf');
+    return wasListed ? make('setOf', ...term.args.flatMap(({ args }) => args)) : term;
+  });
 }
 
 /** Expands the derived tests of an instruction and inserts its guards. */
@@ -26,7 +30,7 @@ export function guardInstruction(instruction: Term, rulebook: Rulebook, requires
   const expanded = expandTests(instruction, rulebook, facts);
   if (!waits(expanded.term)) return expanded;
   const { term, steps } = rewriteFully(rulebook, 'guards', make('guarded', expanded.term));
-  return { term: settle(withFlatBlocks(term), facts), steps: [...expanded.steps, ...steps] };
+  return { term: settle(rejoined(term), facts), steps: [...expanded.steps, ...steps] };
 }
 
 export function guardPropagator(definition: Definition, propagator: Propagator, rulebook: Rulebook): GuardedPropagator {

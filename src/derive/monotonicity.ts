@@ -39,8 +39,15 @@ export function residue(root: Term): Term {
 /** The variables and arrays that some premise tests for being fixed. For any other, `ground` is not worth asking. */
 function testedVariables(root: Term): Set<string> {
   const premises = subterms(root).flatMap(({ op, args }) => (op === 'implies' || op === 'if' ? [args[0]] : []));
-  const tests = subterms(...premises).filter(({ op }) => op === 'ground' || op === 'eq' || op === 'ne');
-  return new Set(subterms(...tests).flatMap(({ op, name }) => (op === 'param' ? [name] : [])));
+  return new Set(subterms(...premises).flatMap(testedBy).map(nameOf));
+}
+
+/** The variable of `ground(X)`, of `card(dom(X))`, or of a comparison of its two bounds. */
+function testedBy({ op, args }: Term): readonly Term[] {
+  if (op === 'ground') return args;
+  if (op === 'card') return args[0].op === 'dom' ? args[0].args : [];
+  const areBounds = args.length === 2 && args.every((bound) => bound.op === 'min' || bound.op === 'max');
+  return areBounds && args[0].args[0] === args[1].args[0] ? args[0].args : [];
 }
 
 function nameOf(variable: Term): string {

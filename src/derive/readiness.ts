@@ -31,7 +31,7 @@ export function groundTests(term: Term, facts: Facts): Term {
       return and(tests, testsIf(first, second, after), testsIf(not(first), third, after));
     default:
       if (OPERATORS[term.op].binder) return and(tests, testsOfBody(term, after));
-      return term.args.slice(1).reduce((earlier, next) => and(earlier, groundTests(next, facts.assuming(earlier))), tests);
+      return term.args.slice(1).reduce((done, next) => and(done, groundTests(next, facts.assuming(done))), tests);
   }
 }
 
