@@ -6,7 +6,7 @@ export const LIMITS = {
   /** Tokens in a file. */
   fileTokens: 500_000,
   /** Tokens in one def or rule. */
-  itemTokens: 20_000,
+  itemTokens: 50_000,
   digits: 1_000,
   /** Every later stage recurses on terms, so this is what protects its stack. */
   depth: 500,

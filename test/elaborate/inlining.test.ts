@@ -11,7 +11,7 @@ def IS(vint X, vint Y) { propagator { X in dom(Y); } checker { val(X) = val(Y) }
 def ISNT(vint X, int k) { propagator { X in univ minus {k}; } checker { val(X) != k } }
 def UNDER(vint X, vint Y) { propagator { X in inf .. max(Y); once(ground(Y)) Y in dom(Y); } }
 def SHARE(vint X, int k) { requires { val(X) >= k } propagator { X in dom(X) / k; } checker { val(X) / k = 1 } }
-def EACH(vint[] X, cstr C) { propagator { forall(i in rng(X)) post(C(X[i])); } checker { and(i in rng(X))(check(C(X[i]))) } }
+def EACH(vint[] X, cstr C) { propagator { forall(i in rng(X)) post(C(X[i])); } }
 def FLIP(vint X, cstr C, cstr D) { requires { opposite(C, D) } propagator { once(not satisfiable(C(X))) post(D(X)); } }
 def ZERO(vint X) { propagator { post(IS(X, 0)); } }
 `.trim();
