@@ -1,7 +1,7 @@
 import { describe, toVariable, toVariables } from '../arguments.js';
 import type { IntVar } from '../int-var.js';
 import type { Store } from '../kernel/store.js';
-import type { Variable } from '../kernel/variable.js';
+import { Variable } from '../kernel/variable.js';
 import type { Objective, Phase } from './depth-first.js';
 import { scoreOf, splitOf, type ValueOrder, type VariableOrder } from './orders.js';
 
@@ -47,7 +47,9 @@ export interface Plan {
 /** A misspelt key would otherwise give a wrong answer in silence. */
 function checkKeys(object: unknown, known: readonly string[], what: string): void {
   const expected = `${what} is an object with the keys ${known.join(', ')}`;
-  if (typeof object !== 'object' || object === null) throw new TypeError(`${expected}, not ${describe(object)}.`);
+  if (typeof object !== 'object' || object === null || object instanceof Variable || Array.isArray(object)) {
+    throw new TypeError(`${expected}, not ${describe(object)}.`);
+  }
   const unknown = Object.keys(object).find((key) => !known.includes(key));
   if (unknown !== undefined) throw new TypeError(`${expected}, not '${unknown}'.`);
 }

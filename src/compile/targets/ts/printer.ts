@@ -148,5 +148,5 @@ export class TypeScriptPrinter extends CLikePrinter {
 }
 
 export function routineName(name: string): string {
-  return `$_${name}`;
+  return `$${name}`;
 }
