@@ -30,6 +30,7 @@ export const LINEAR_SHAPES = written(`
   | and(i in rng(A))(f(i)) and p | opposite(C, D) and (check(D(Y)) or p) | check(C(Y)) | p or opposite(C, D)
   | (0 < b and a <= floordiv(c, b)) | (b < 0 and a <= ceildiv(c, b)) | (b < 0 and floordiv(c, b) < a)
   | (b <= 0 or ceildiv(c, b) <= a) | (ground(X) and a memberOf dom(X) and p)
+  | sol(X) | min(at(1, X)) | max(at(1, X)) | sol(X) memberOf dom(at(1, X))
   | dom(X) | a .. b | {a} | {a, b} | s minus t | s inter t | s union t | {i in s : f(i)}`);
 
 export const OTHER_SHAPES = written(`
@@ -70,7 +71,9 @@ export function randomStore(random) {
     D: new SampleConstraint(random.chance(0.6) ? allowed.complement() : IntSet.of(list(0, int))),
   };
   const domains = Array.from({ length: 5 }, () => IntSet.of(random.chance(0.5) ? [int()] : list(1, int)));
-  return { values: new Map(Object.entries(values)), domains };
+  const solution = domains.map((domain) => IntSet.of([random.pick([...domain.values()])]));
+  const stronger = domains.map((domain, id) => solution[id].union(domain.inter(IntSet.of(list(0, int)))));
+  return { values: new Map(Object.entries(values)), domains, setting: { solution, stores: new Map([[1, stronger]]) } };
 }
 
 /** Gives some value to what the language leaves undefined, as the prover's logic does. */
@@ -95,7 +98,7 @@ class TotalEvaluator extends Evaluator {
 /** The term's value as text, or nothing where it misuses an infinity. */
 export function totalValue(term, store) {
   try {
-    return String(new TotalEvaluator(store).value(term));
+    return String(new TotalEvaluator(store, store.setting).value(term));
   } catch (error) {
     if (error instanceof Undefined) return undefined;
     throw error;

@@ -15,13 +15,13 @@ function isOpaque({ op, type }: Term): boolean {
 }
 
 /** `check(D(x))` as `not check(C(x))`, where D is the opposite of C. */
-function byOpposite({ args: [call] }: Term, facts: Facts): Term | undefined {
+function byOpposite({ op, args: [call] }: Term, facts: Facts): Term | undefined {
   const opposite = call.op === 'apply' ? facts.oppositeOf(call.args[0]) : undefined;
-  return opposite && make('not', make('holds', withArgs(call, call.args.with(0, opposite))));
+  return opposite && make('not', make(op, withArgs(call, call.args.with(0, opposite))));
 }
 
 function restated(term: Term, facts: Facts): Term | undefined {
-  if (term.op === 'holds') return byOpposite(term, facts);
+  if (term.op === 'holds' || term.op === 'solves') return byOpposite(term, facts);
   if (term.op === 'le') return multipliedOut(term, facts);
   return term.type === 'int' ? facts.solutionFor(term) : undefined;
 }
@@ -67,10 +67,10 @@ export const assume: Mechanism = {
   apply: (term) => canonical(simplify(term, Facts.NONE)),
 };
 
-/** Decides a comparison from the ranges of its atoms alone, as in `0 <= card(s) + b2i(b)`. */
+/** Decides a comparison or a membership from the ranges of its atoms alone, as in `0 <= card(s) + b2i(b)`. */
 export const ranges: Mechanism = {
   name: 'ranges',
-  heads: ['le', 'eq', 'ne'],
+  heads: ['le', 'eq', 'ne', 'member'],
   stage: 'first',
   apply(term) {
     const truth = Facts.NONE.decide(term);

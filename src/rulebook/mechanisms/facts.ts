@@ -1,6 +1,6 @@
 import { shift } from '../../ir/binders.js';
 import { bound, compareTerms, make, type Term } from '../../ir/term.js';
-import { contradicts } from './inequalities.js';
+import { contradicts, solutionOf, withAxioms } from './inequalities.js';
 import { difference, type LinearForm } from './linear-form.js';
 import { literalsOf, unfolded, type Literal } from './literals.js';
 
@@ -55,6 +55,10 @@ export class Facts {
         const second = first === decisive ? decisive : this.decide(formula.args[1]);
         return second === decisive || second === first ? second : undefined;
       }
+      case 'member': {
+        const [member, set] = formula.args;
+        return set.op === 'dom' && member === solutionOf(set.args[0]) ? true : undefined;
+      }
       case 'le':
       case 'eq':
         return this.compare(formula);
@@ -66,7 +70,7 @@ export class Facts {
   private compare(comparison: Term): boolean | undefined {
     const form = difference(comparison);
     if (!form) return undefined;
-    const rows = (this.knownRows ??= this.literals.flatMap((literal) => literal.rows));
+    const rows = (this.knownRows ??= withAxioms(this.literals.flatMap((literal) => literal.rows)));
     const opposite = form.times(-1n);
     if (contradicts(form, rows) || (comparison.op === 'eq' && contradicts(opposite, rows))) return false;
     if (!contradicts(opposite.offset(1n), rows)) return undefined;

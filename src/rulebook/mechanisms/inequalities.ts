@@ -12,6 +12,11 @@ function isNatural({ op, args, value }: Term): boolean {
   return op === 'b2i' || op === 'card' || op === 'abs';
 }
 
+/** A value that lies in the variable's domain in every store. */
+export function solutionOf(variable: Term): Term {
+  return make('sol', variable.op === 'at' ? variable.args[1] : variable);
+}
+
 const axioms = new WeakMap<Term, readonly LinearForm[]>();
 
 /** The rows that hold of an atom on every store. */
@@ -21,11 +26,21 @@ function axiomsOf(atom: Term): readonly LinearForm[] {
   const rows: LinearForm[] = [];
   if (isNatural(atom)) rows.push(LinearForm.ofAtom(atom).times(-1n));
   if (atom.op === 'b2i') rows.push(LinearForm.ofAtom(atom).offset(-1n));
-  if (atom.op === 'min' || atom.op === 'max') {
-    rows.push(LinearForm.ofAtom(make('min', ...atom.args)).plus(LinearForm.ofAtom(make('max', ...atom.args)), -1n));
+  if (atom.op === 'min') {
+    const [variable] = atom.args;
+    const solution = LinearForm.ofAtom(solutionOf(variable));
+    rows.push(LinearForm.ofAtom(atom).plus(solution, -1n));
+    rows.push(solution.plus(LinearForm.ofAtom(make('max', variable)), -1n));
   }
+  if (atom.op === 'max') rows.push(...axiomsOf(make('min', ...atom.args)));
   axioms.set(atom, rows);
   return rows;
+}
+
+/** The rows, with those that hold of their atoms. */
+export function withAxioms(rows: readonly LinearForm[]): LinearForm[] {
+  const atoms = new Set(rows.flatMap((row) => [...row.multiples.keys()]));
+  return [...rows, ...[...atoms].flatMap(axiomsOf)];
 }
 
 function cancels(row: LinearForm, atom: Term, multiple: bigint): boolean {
@@ -35,10 +50,11 @@ function cancels(row: LinearForm, atom: Term, multiple: bigint): boolean {
 
 /** The claim with the rows that can help to cancel its atoms; nothing if one of its own cannot be cancelled. */
 function relevantRows(claim: LinearForm, facts: readonly LinearForm[]): LinearForm[] | undefined {
+  const candidates = [...facts, ...[...claim.multiples.keys()].flatMap(axiomsOf)];
   const rows = new Set([claim]);
   for (const row of rows) {
     for (const [atom, multiple] of row.multiples) {
-      const helpers = [...facts, ...axiomsOf(atom)].filter((fact) => cancels(fact, atom, multiple));
+      const helpers = candidates.filter((candidate) => cancels(candidate, atom, multiple));
       if (helpers.length === 0 && row === claim) return undefined;
       for (const helper of helpers) rows.add(helper);
     }

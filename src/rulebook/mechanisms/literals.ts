@@ -7,6 +7,8 @@ import { subterms } from '../../ir/traverse.js';
 import { canonical } from '../../rewrite/chains.js';
 import { difference, LinearForm } from './linear-form.js';
 
+const UNKNOWNS: readonly Term['op'][] = ['bound', 'param', 'val', 'sol'];
+
 export interface Literal {
   readonly atom: Term;
   readonly truth: boolean;
@@ -79,7 +81,7 @@ function byPreference(left: Term, right: Term): number {
 function solve(zero: LinearForm): Literal['solution'] {
   const inside = new Set(subterms(...[...zero.multiples.keys()].flatMap((atom) => atom.args)));
   const [unknown] = [...zero.multiples]
-    .filter(([atom, multiple]) => multiple * multiple === 1n && ['bound', 'param', 'val'].includes(atom.op))
+    .filter(([atom, multiple]) => multiple * multiple === 1n && UNKNOWNS.includes(atom.op))
     .map(([atom]) => atom)
     .filter((atom) => !inside.has(atom))
     .sort(byPreference);
