@@ -31,6 +31,10 @@ export interface Attempt {
   /** What the rules left: a formula that has to be unsatisfiable. It is `false` if they settled it. */
   readonly residue: Term;
   readonly outcome: 'rules' | 'smt' | 'open';
+  /** The script that Z3 found unsatisfiable, and the strategy that made it. */
+  readonly smt?: { readonly strategy: string; readonly script: string };
+  /** Whether a `proved` rests on it. */
+  readonly used: boolean;
 }
 
 export interface Result {
@@ -40,6 +44,8 @@ export interface Result {
   readonly warnings: readonly string[];
   /** Empty if the verdicts come from a saved proof. */
   readonly attempts: readonly Attempt[];
+  /** The clock ran out or a worker died, so another run may get further. */
+  readonly interrupted: boolean;
 }
 
 export interface ProverOptions {

@@ -9,6 +9,16 @@ export class Allowance {
   get isSpent(): boolean {
     return this.seconds <= 0;
   }
+
+  /** Does work on this thread, and takes its time off. */
+  charge<T>(work: () => T): T {
+    const start = performance.now();
+    try {
+      return work();
+    } finally {
+      this.seconds -= (performance.now() - start) / 1000;
+    }
+  }
 }
 
 const OUT_OF_TIME: Answer = { status: 'timeout', reason: 'the time limit was reached' };

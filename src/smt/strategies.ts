@@ -34,3 +34,6 @@ export const STRATEGIES: readonly Strategy[] = [
   { name: 'widest', effort: 3, marksEverywhere: true, parameters: search(3_000_000, 4) },
   { name: 'wide non-linear', effort: 2, nonLinear: true, parameters: search(2_000_000, 6, true) },
 ];
+
+/** How many of them are worth trying before a long search for a counterexample. */
+export const QUICK_STRATEGIES = 3;

@@ -75,10 +75,6 @@ export class Encoder {
     return sets.walkable(this.set(term, scope));
   }
 
-  protected length(array: Reference): Expr {
-    return this.parameters.length(array);
-  }
-
   protected domain(variable: Reference, store: number): SetModel {
     return this.variables.domain(variable, store);
   }
@@ -300,7 +296,10 @@ export class Encoder {
       case 'range':
         return sets.range(this.int(first, scope), this.int(second, scope));
       case 'rng':
-        return sets.range(zero, ext.finite(int.add(this.length(this.reference(first, scope)), int.number(-1))));
+        return sets.range(
+          zero,
+          ext.finite(int.add(this.parameters.length(this.reference(first, scope)), int.number(-1))),
+        );
       case 'dom':
         return this.domain(this.reference(withoutStore(first), scope), storeOf(first));
       case 'filter': {

@@ -1,0 +1,162 @@
+// Takes a propagator apart into steps, each with what is known when it runs.
+//
+// A condition is tested once, and the instructions under it then change the store. So a condition is a fact about
+// an earlier, weaker store, unless it stays true. No step is assumed to leave any variable alone, which is why the
+// proofs cover a variable that is passed twice.
+import { plain, withoutNeeds } from '../ir/annotations.js';
+import { instantiate } from '../ir/binders.js';
+import type { GuardedPropagator, Site } from '../ir/definition.js';
+import { and, implies } from '../ir/logic.js';
+import { inStore } from '../ir/stores.js';
+import { FALSE, make, param, TRUE, type Term } from '../ir/term.js';
+import { flatten } from '../ir/traverse.js';
+import { established, isSettled, staysTrue } from './lasting.js';
+
+/** One instruction about to be evaluated. Loop indices are parameters, and store 0 is the store of that moment. */
+export interface Step {
+  /** For a `once` or `forall`, the step is the evaluation of its condition or set. */
+  readonly instruction: Term;
+  readonly site: Site | undefined;
+  /** The enclosing conditions and loop memberships, as written. */
+  readonly conditions: readonly Term[];
+  /** The same, each in the store in which it is known. */
+  readonly context: readonly Term[];
+  /** What earlier instructions established for good. */
+  readonly established: readonly Term[];
+  /** What else they established, in terms of the stores that they ran on. */
+  readonly history: readonly Term[];
+}
+
+/** An instruction of the outermost block. */
+export interface Section {
+  readonly instruction: Term;
+  readonly site: Site | undefined;
+  readonly established: readonly Term[];
+  readonly steps: readonly Step[];
+}
+
+/** A formula that depends on how many narrowings have happened by now. */
+type Timed = (now: number) => Term;
+
+interface Scope {
+  readonly site: Site | undefined;
+  readonly depth: number;
+  readonly conditions: readonly Term[];
+  readonly context: readonly Timed[];
+  readonly established: readonly Term[];
+  readonly history: readonly Timed[];
+}
+
+const INDEX_NAMES = ['i', 'j', 'k', 'l', 'm', 'n'];
+
+function facts(formulas: readonly Term[]): Term[] {
+  return formulas.flatMap((formula) => flatten('and', formula)).filter((formula) => formula !== TRUE);
+}
+
+class Walk {
+  readonly sections: Section[] = [];
+  private steps: Step[] = [];
+  /** Advances wherever the store may have narrowed. */
+  private clock = 0;
+
+  constructor(private readonly propagator: GuardedPropagator) {}
+
+  /** Walks a block, or one instruction; gives the history that it adds. */
+  block(instruction: Term, outer: Scope, isOutermost: boolean): Timed[] {
+    let scope = outer;
+    for (const [next, site] of this.instructionsOf(instruction, outer.site)) {
+      if (isOutermost) this.steps = [];
+      const added = this.instruction(next, { ...scope, site });
+      const bare = plain(next);
+      if (isOutermost)
+        this.sections.push({ instruction: bare, site, established: scope.established, steps: this.steps });
+      scope = {
+        ...scope,
+        established: [...scope.established, ...facts([established(bare)])],
+        history: [...scope.history, ...added],
+      };
+    }
+    return scope.history.slice(outer.history.length);
+  }
+
+  private instructionsOf(instruction: Term, site: Site | undefined): [Term, Site | undefined][] {
+    const [first, second] = instruction.args;
+    if (instruction.op === 'site') return this.instructionsOf(second, this.propagator.sites[Number(first.value)]);
+    if (instruction.op === 'seq') return instruction.args.flatMap((next) => this.instructionsOf(next, site));
+    return [[instruction, site]];
+  }
+
+  private asOfNow(term: Term): Timed {
+    const then = this.clock;
+    return (now) => inStore(then - now, term);
+  }
+
+  private under(condition: Term, scope: Scope): Scope {
+    const conjuncts = flatten('and', condition).map((part): Timed =>
+      staysTrue(part) ? () => part : this.asOfNow(part),
+    );
+    return { ...scope, conditions: [...scope.conditions, condition], context: [...scope.context, ...conjuncts] };
+  }
+
+  private index(depth: number): Term {
+    const taken = new Set(this.propagator.definition.parameters.map(({ name }) => name));
+    const names = INDEX_NAMES.filter((name) => !taken.has(name));
+    let name = names[depth] ?? `i${depth}`;
+    while (taken.has(name)) name += '_';
+    return param(name, 'int');
+  }
+
+  private instruction(instruction: Term, scope: Scope): Timed[] {
+    const now = (timed: readonly Timed[]): Term[] => facts(timed.map((formula) => formula(this.clock)));
+    const { site, conditions, established } = scope;
+    this.steps.push({
+      instruction,
+      site,
+      conditions,
+      established,
+      context: now(scope.context),
+      history: now(scope.history),
+    });
+
+    const [first, second] = instruction.args;
+    switch (instruction.op) {
+      case 'once': {
+        const condition = this.asOfNow(withoutNeeds(first));
+        const inside = this.block(second, this.under(withoutNeeds(first), scope), false);
+        return [(time) => implies(condition(time), and(...inside.map((formula) => formula(time))))];
+      }
+      case 'forall': {
+        const index = this.index(scope.depth);
+        const inner = this.under(make('member', index, withoutNeeds(first)), scope);
+        // Earlier rounds of the loop have narrowed the store.
+        this.clock++;
+        this.block(instantiate(second, index), { ...inner, depth: scope.depth + 1 }, false);
+        this.clock++;
+        return [];
+      }
+      case 'tell': {
+        const allowed = this.asOfNow(withoutNeeds(second));
+        const variable = withoutNeeds(first);
+        this.clock++;
+        return isSettled(variable) ? [(time) => make('subset', make('dom', variable), allowed(time))] : [];
+      }
+      case 'post':
+        this.clock++;
+        return [];
+      default:
+        return instruction.op === 'fail' ? [() => FALSE] : [];
+    }
+  }
+}
+
+export function sectionsOf(propagator: GuardedPropagator): Section[] {
+  const walk = new Walk(propagator);
+  const start: Scope = { site: undefined, depth: 0, conditions: [], context: [], established: [], history: [] };
+  walk.block(propagator.body, start, true);
+  return walk.sections;
+}
+
+/** Whether the step can change the store. */
+export function narrows({ instruction }: Step): boolean {
+  return instruction.op === 'tell' || instruction.op === 'fail' || instruction.op === 'post';
+}
