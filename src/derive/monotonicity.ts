@@ -20,9 +20,13 @@ export interface MonotonicityCondition extends Derivation {
 export function monotonicityCondition(instruction: Term, rulebook: Rulebook): MonotonicityCondition {
   const start = make('monotonicInstr', instruction);
   const derivation = rulebook.rewrite('monotonicity', start, { budget: budgetFor(start) });
-  const condition = residue(derivation.term);
-  const isSmall = condition.size <= SMALL_ENOUGH + MAX_GROWTH * instruction.size;
-  return { ...derivation, condition: isSmall ? condition : FALSE };
+  return { ...derivation, condition: usefulResidue(instruction, derivation.term) };
+}
+
+/** The `residue` of what `monotonic(instruction)` was rewritten to, or `false` if that is too large to help. */
+export function usefulResidue(instruction: Term, rewritten: Term): Term {
+  const condition = residue(rewritten);
+  return condition.size <= SMALL_ENOUGH + MAX_GROWTH * instruction.size ? condition : FALSE;
 }
 
 /** A formula without judgements that implies this one, whatever they stand for. */

@@ -1,4 +1,4 @@
-import { guardPropagator } from '../derive/guard.js';
+import { guardPropagator } from '../derive/guards.js';
 import type { Definition, GuardedPropagator, Propagator } from '../ir/definition.js';
 import type { Term } from '../ir/term.js';
 import type { Rulebook } from '../rulebook/book.js';
