@@ -7,4 +7,14 @@ export type Listing = { readonly usage: string | readonly string[]; readonly sum
 
 export const COMMANDS: readonly Listing[] = [
   // The default command.
+  {
+    usage: 'solve <model>',
+    summary: 'Solve a FlatZinc model on proved propagators',
+    load: () => import('./commands/solve.js'),
+  },
+  {
+    usage: 'minizinc',
+    summary: 'Say where the solver configuration and the library for MiniZinc are',
+    load: () => import('./commands/minizinc.js'),
+  },
 ];

@@ -1,0 +1,4 @@
+include "idxprove.mzn";
+
+predicate fzn_all_equal_int(array[int] of var int: x) =
+  idxprove_all_equal(x);

@@ -1,0 +1,4 @@
+include "idxprove.mzn";
+
+predicate fzn_disjunctive(array[int] of var int: s, array[int] of var int: d) =
+  idxprove_disjunctive(s, d);

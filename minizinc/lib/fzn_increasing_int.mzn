@@ -1,0 +1,4 @@
+include "idxprove.mzn";
+
+predicate fzn_increasing_int(array[int] of var int: x) =
+  idxprove_increasing(x);

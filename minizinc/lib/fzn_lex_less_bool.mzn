@@ -1,0 +1,4 @@
+include "idxprove.mzn";
+
+predicate fzn_lex_less_bool(array[int] of var bool: x, array[int] of var bool: y) =
+  idxprove_lex(x, y, length(x) < length(y));

@@ -1,0 +1,4 @@
+include "idxprove.mzn";
+
+predicate fzn_table_int(array[int] of var int: x, array[int, int] of int: t) =
+  idxprove_table(x, array1d(t));

@@ -1,0 +1,38 @@
+import type { Options } from 'yargs';
+import { solveFile } from '../../flatzinc/solve.js';
+import { defineCommand, last } from '../command.js';
+
+interface WholeNumberOption extends Options {
+  coerce: (given: string | string[]) => number;
+}
+
+function wholeNumber(flag: string, describe: string): WholeNumberOption {
+  const coerce = (given: string | string[]): number => {
+    if (/^\d+$/.test(last(given))) return Number(last(given));
+    throw new Error(`-${flag} takes a whole number, not '${last(given)}'`);
+  };
+  return { type: 'string', requiresArg: true, describe, coerce };
+}
+
+export default defineCommand({
+  options: (parser) =>
+    parser
+      .positional('model', { type: 'string', demandOption: true, describe: 'A FlatZinc file' })
+      .option('a', { type: 'boolean', describe: 'Print all solutions, or each improving one' })
+      .option('i', { type: 'boolean', describe: 'Print each improving solution' })
+      .option('n', wholeNumber('n', 'Stop after this many solutions; 0 is all'))
+      .option('s', { type: 'boolean', describe: 'Print statistics' })
+      .option('t', wholeNumber('t', 'Stop after this many milliseconds; 0 is never'))
+      .option('f', { type: 'boolean', describe: 'Ignore the search annotations' })
+      .option('r', wholeNumber('r', 'The seed of the random search orders'))
+      .example('$0 solve -a queens.fzn', 'All solutions')
+      .example('$0 solve -s -t 5000 tour.fzn', 'The best solution within five seconds, and statistics'),
+  run: async ({ model, a, i, n, s, t, f, r }) => {
+    // Ctrl-C, or MiniZinc's own time limit, still gets the best solution so far.
+    const interruption = new AbortController();
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
+    const flags = { all: a, intermediate: i, solutions: n, statistics: s, timeLimit: t, free: f, seed: r };
+    await solveFile(model, { ...flags, signal: interruption.signal }, process);
+    return 0;
+  },
+});
