@@ -81,7 +81,7 @@ export class Instance {
     if (isKind(value, 'set')) return clipped(value);
     if (!isArray(value)) return this.cell(value as Operand);
     const cells = this.converted.get(value) ?? value.map((entry) => this.cell(entry as Operand));
-    if (value.length >= LONG_ARRAY) this.converted.set(value, cells);
+    if (value.length >= LONG_ARRAY) this.converted.set(value, Object.freeze(cells));
     return cells;
   }
 }

@@ -105,6 +105,7 @@ describe('a checker as a MiniZinc formula', () => {
       'card(union(i in rng(A))({val(A[i])}) union {val(X)}) = 2',
       'val(X) memberOf sum(i in rng(A))({0, val(A[i]) * val(Y)})',
       'min(univ minus (inf .. val(X))) = val(Y)',
+      'sum(i in 0 .. 1)(b2i(val(X) < val(Y))) != 3',
       '(0 .. sup) subseteq (val(X) .. sup) + val(Y)',
     ];
     expect(compare(formulas)).toBe(formulas.length * ASSIGNMENTS);

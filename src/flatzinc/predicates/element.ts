@@ -1,12 +1,12 @@
 import type { Cell } from '../native.js';
 import { predicate, type Predicate } from './predicate.js';
 
-// Many constraints may name one long array.
+// Many constraints may name one long array, and the solver shares a frozen one instead of copying it.
 const padded = new WeakMap<readonly Cell[], readonly Cell[]>();
 
 /** FlatZinc counts from 1 and the corpus from 0, so the array gets an entry 0 that the index may not choose. */
 function fromOne(entries: readonly Cell[]): readonly Cell[] {
-  if (!padded.has(entries)) padded.set(entries, [0, ...entries]);
+  if (!padded.has(entries)) padded.set(entries, Object.freeze([0, ...entries]));
   return padded.get(entries)!;
 }
 

@@ -11,6 +11,10 @@ const CLAMPED = 'array1d(a)[1 + max(0, min(i, length(a) - 1))]';
 
 export const HELPERS = `% What the generated predicates call.
 
+% Gecode 6.2 gets this built-in wrong on booleans: it takes 2 * b != 3 for false if b is true.
+predicate int_lin_ne_reif(array[int] of int: a, array[int] of var int: x, int: c, var bool: differs) =
+  let { var bool: equal } in int_lin_eq_reif(a, x, c, equal) /\\ bool_not(equal, differs);
+
 % From an array's indices to positions, which count from 0.
 function int: idx_first(set of int: indices) =
   if indices = {} then 0 else min(indices) endif;
