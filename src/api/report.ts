@@ -66,6 +66,8 @@ export interface Findings {
   readonly rows: readonly Row[];
   readonly diagnostics: readonly Diagnostic[];
   readonly required: readonly Property[];
+  /** Set if the run was stopped by an extra rule that is not proved. */
+  readonly refusal?: Status;
 }
 
 export function rowOf({ propagator, verdicts, warnings }: Result): Row {
@@ -76,7 +78,8 @@ export function statusOfRow({ verdicts }: Row, required: readonly Property[]): S
   return worstStatus(required.map((property) => statusOfVerdict(verdicts[property])));
 }
 
-export function statusOf({ rows, diagnostics, required }: Findings): Status {
+export function statusOf({ rows, diagnostics, required, refusal }: Findings): Status {
+  if (refusal) return refusal;
   return diagnostics.length > 0 ? STATUS.badInput : worstStatus(rows.map((row) => statusOfRow(row, required)));
 }
 

@@ -1,3 +1,5 @@
+import { SourceError, type Diagnostic } from '../syntax/diagnostics.js';
+
 /** The exit statuses of every command. */
 export const STATUS = { proved: 0, refuted: 1, badInput: 2, unproved: 3 } as const;
 
@@ -13,4 +15,14 @@ export function worstStatus(statuses: readonly Status[]): Status {
 export function statusOfVerdict({ status }: { readonly status: string }): Status {
   if (status === 'proved') return STATUS.proved;
   return status === 'refuted' ? STATUS.refuted : STATUS.unproved;
+}
+
+/** Stops a run whose extra rules are not all proved, with the status that checking them gives. */
+export class RefusedRules extends SourceError {
+  constructor(
+    diagnostics: readonly Diagnostic[],
+    readonly status: Status,
+  ) {
+    super(diagnostics);
+  }
 }

@@ -6,7 +6,11 @@ export type Listing = { readonly usage: string | readonly string[]; readonly sum
 );
 
 export const COMMANDS: readonly Listing[] = [
-  // The default command.
+  {
+    usage: ['prove [paths..]', '$0'],
+    summary: 'Prove every propagator in these files and folders',
+    load: () => import('./commands/prove.js'),
+  },
   {
     usage: 'solve <model>',
     summary: 'Solve a FlatZinc model on proved propagators',

@@ -1,5 +1,5 @@
 // However a run goes wrong, it ends with a sentence and a status, never with a stack trace.
-import { STATUS } from '../api/status.js';
+import { RefusedRules, STATUS } from '../api/status.js';
 import { errorCode, InputError, reasonOf } from '../support/errors.js';
 import { SourceError } from '../syntax/diagnostics.js';
 import { complain, printDiagnostics, tell } from './terminal.js';
@@ -16,7 +16,7 @@ export function reportFailure(error: unknown): number {
     complain(`idxprove failed, which is a bug: ${reasonOf(error)}`);
     tell(process.env.IDXPROVE_DEBUG ? String((error as Error).stack) : 'Set IDXPROVE_DEBUG=1 to see where.');
   }
-  return STATUS.badInput;
+  return error instanceof RefusedRules ? error.status : STATUS.badInput;
 }
 
 export function handleStrayFailures(): void {

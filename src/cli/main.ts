@@ -43,6 +43,7 @@ try {
       'dot-notation': false,
       'greedy-arrays': false,
       'parse-positional-numbers': false,
+      'populate--': true,
     })
     .strict()
     .version(version())

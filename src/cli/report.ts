@@ -6,7 +6,7 @@ import { PROPERTIES, type Property } from '../search/types.js';
 import { toJson } from '../support/json.js';
 import { describeCounterexample } from './counterexample.js';
 import { alignColumns, counted } from './table.js';
-import { colours, print, printDiagnostics, warn } from './terminal.js';
+import { colours, print, printDiagnostics, showProgress, warn } from './terminal.js';
 
 const COLUMNS: readonly Property[] = ['safe', 'correct', 'checking', 'monotonic'];
 const PAINTS = { proved: colours.green, refuted: colours.red, unknown: colours.yellow, skipped: colours.dim };
@@ -76,6 +76,10 @@ function totals({ rows, diagnostics, required }: Findings): string {
   const outcomes = `${proved} proved, ${refuted} refuted, ${unproved} not proved`;
   const errors = diagnostics.length > 0 ? `; ${counted(diagnostics.length, 'error')}` : '';
   return `${counted(rows.length, 'propagator')}: ${outcomes} (${required.join(', ')})${errors}`;
+}
+
+export function showProofProgress(done: number, total: number): void {
+  showProgress(done < total ? `proving: ${done} of ${counted(total, 'propagator')} done` : '');
 }
 
 /** Prints the diagnostics and warnings to stderr and the report to stdout, and gives the exit status. */

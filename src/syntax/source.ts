@@ -12,6 +12,12 @@ function withoutLineNumbers(text: string): string {
   return isListing ? lines.map((line) => line.replace(numbering, (mark) => ' '.repeat(mark.length))).join('\n') : text;
 }
 
+/** A file's name may well hold a dash or a no-break space, so includes stay as they are. */
+function inAscii(text: string): string {
+  const parts = text.split(/(\binclude +"[^"\n]*")/);
+  return parts.map((part, position) => (position % 2 === 1 ? part : withoutTypography(part))).join('');
+}
+
 /** A file's text, cleaned for the lexer, and the way from an offset back to a line. */
 export class Source {
   readonly text: string;
@@ -21,7 +27,7 @@ export class Source {
     readonly file: string,
     text: string,
   ) {
-    this.text = withoutLineNumbers(withoutTypography(normaliseText(text)));
+    this.text = withoutLineNumbers(inAscii(normaliseText(text)));
     for (let end = this.text.indexOf('\n'); end >= 0; end = this.text.indexOf('\n', end + 1)) {
       this.lineStarts.push(end + 1);
     }

@@ -65,3 +65,9 @@ describe.each([
     expect(diagnostics).toMatchObject([{ message: expect.stringContaining('not a text file') }]);
   });
 });
+
+test.each(['"my lib/é – copy.idx"', '"my lib\\é – copy.idx"', '“my lib/plain.idx”'])('include %s', (written) => {
+  const main = `include ${written};\ndef T(vint X) { propagator { post(GAP(X, X, 1)); } }`;
+  const folder = folderWith({ 'main.idx': main, 'my lib/é – copy.idx': IDX, 'my lib/plain.idx': IDX });
+  expect(loadFile(path.join(folder, 'main.idx'))).toMatchObject({ definitions: [{ name: 'T' }], diagnostics: [] });
+});

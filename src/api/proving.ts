@@ -1,0 +1,92 @@
+// From defs to verdicts: what the command line and the API share.
+import type { Definition } from '../ir/definition.js';
+import type { Prover } from '../prove/prover.js';
+import { PROPERTIES, type Verdicts } from '../prove/verdict.js';
+import { openProver } from '../records/open.js';
+import { loadRulebook, type Rulebook } from '../rulebook/rulebook.js';
+import { InputError, reasonOf } from '../support/errors.js';
+import { SourceError, type Diagnostic } from '../syntax/diagnostics.js';
+import { proverOptions, requiredProperties, type ProveOptions } from './options.js';
+import { rowOf, type Findings, type Row } from './report.js';
+import { RefusedRules } from './status.js';
+
+export interface Tools {
+  readonly rulebook: Rulebook;
+  readonly prover: Prover;
+}
+
+/** Checks the user's rules, opens a prover for the work, and closes it afterwards. Bad rules are a `SourceError`. */
+export async function withProver<Outcome>(
+  options: ProveOptions,
+  work: (tools: Tools) => Promise<Outcome>,
+): Promise<Outcome> {
+  const settings = proverOptions(options);
+  const { rules = [] } = options;
+  if (rules.length > 0) throw new InputError('extra rules cannot be checked yet, so they cannot be used');
+  const rulebook = loadRulebook(rules);
+  const prover = await openProver(rulebook, settings);
+  try {
+    return await work({ rulebook, prover });
+  } finally {
+    await prover.close();
+  }
+}
+
+export type Progress = (done: number, total: number) => void;
+
+export type Task = Pick<Row, 'definition' | 'propagator'>;
+
+export function tasksOf(definitions: readonly Definition[]): Task[] {
+  return definitions.flatMap((definition) => definition.propagators.map((propagator) => ({ definition, propagator })));
+}
+
+/** A bug that one propagator runs into leaves that one unknown, and the others go on. */
+async function proveOne(prover: Prover, task: Task): Promise<Row> {
+  try {
+    return rowOf(await prover.prove(task.definition, task.propagator));
+  } catch (error) {
+    if (error instanceof InputError || error instanceof SourceError || process.env.IDXPROVE_DEBUG) throw error;
+    const unknown = { status: 'unknown', reason: `the prover failed, which is a bug: ${reasonOf(error)}` } as const;
+    const verdicts = Object.fromEntries(PROPERTIES.map((property) => [property, unknown])) as Verdicts;
+    return { ...task, verdicts, warnings: [] };
+  }
+}
+
+/** A row for each task, in order. After an error, such as a full disk, no further task is begun. */
+export async function proveAll(prover: Prover, tasks: readonly Task[], onProgress?: Progress): Promise<Row[]> {
+  const rows: Row[] = [];
+  let [begun, done] = [0, 0];
+  const lane = async (): Promise<void> => {
+    try {
+      while (begun < tasks.length) {
+        const position = begun++;
+        rows[position] = await proveOne(prover, tasks[position]);
+        onProgress?.(++done, tasks.length);
+      }
+    } finally {
+      begun = tasks.length;
+    }
+  };
+  onProgress?.(done, tasks.length);
+  // More lanes than the prover runs at a time, so that it is never short of work.
+  const lanes = Array.from({ length: Math.min(4 * prover.options.jobs, tasks.length) }, lane);
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
+  return rows;
+}
+
+/** Gathers the rows that `work` gives and the errors in the input, those in rule files included. */
+export async function findingsOf(
+  inputErrors: readonly Diagnostic[],
+  options: ProveOptions,
+  work: (tools: Tools) => Promise<Row[]>,
+): Promise<Findings> {
+  const required = requiredProperties(options);
+  try {
+    return { rows: await withProver(options, work), diagnostics: inputErrors, required };
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const refusal = error instanceof RefusedRules && inputErrors.length === 0 ? error.status : undefined;
+    return { rows: [], diagnostics: [...inputErrors, ...error.diagnostics], required, refusal };
+  }
+}
