@@ -1,16 +1,16 @@
 // The MiniZinc form of a checker, against the reference interpreter on every assignment of a small store.
 import { beforeEach, describe, expect, test } from 'vitest';
-import { decompose } from '../../src/compile/targets/minizinc/decomposition.js';
-import { HELPERS } from '../../src/compile/targets/minizinc/helpers.js';
-import { parseTerm } from '../../src/elaborate/rules.js';
-import { Undefined } from '../../src/semantics/errors.js';
-import { evaluate } from '../../src/semantics/evaluate.js';
-import { IntSet } from '../../src/semantics/int-set.js';
-import { Variable } from '../../src/semantics/store.js';
-import { Random } from '../../src/support/random.js';
-import { folderWith } from '../support/cli.js';
-import { GECODE, minizinc } from '../support/minizinc.js';
-import { needs } from '../support/tools.js';
+import { decompose } from '../../../src/compile/targets/minizinc/decomposition.js';
+import { HELPERS } from '../../../src/compile/targets/minizinc/helpers.js';
+import { parseTerm } from '../../../src/elaborate/rules.js';
+import { Undefined } from '../../../src/semantics/errors.js';
+import { evaluate } from '../../../src/semantics/evaluate.js';
+import { IntSet } from '../../../src/semantics/int-set.js';
+import { Variable } from '../../../src/semantics/store.js';
+import { Random } from '../../../src/support/random.js';
+import { folderWith } from '../../support/cli.js';
+import { GECODE, minizinc } from '../../support/minizinc.js';
+import { needs } from '../../support/tools.js';
 
 const PARAMETERS = 'vint X, vint Y, vint[] A, vint[] E, int k, int[] w, set s, set[] t, bool b, bool[] f';
 const NAMES = new Map([...'XYAEkwstbf'].map((name) => [name, name]));
