@@ -1,6 +1,6 @@
 // Refutes a conjunction by going through its cases. Rules could do that only by multiplying the formula out,
 // which would ruin it for Z3 whenever they failed; this changes nothing unless it succeeds.
-import { instantiate } from '../../ir/binders.js';
+import { instantiate, substitute } from '../../ir/binders.js';
 import { isFinite } from '../../ir/finiteness.js';
 import { and, not, or } from '../../ir/logic.js';
 import { bindsIn, FALSE, make, num, param, type Term } from '../../ir/term.js';
@@ -8,9 +8,9 @@ import { operandsOf } from '../../rewrite/chains.js';
 import type { Mechanism } from '../../rewrite/system.js';
 import { Facts } from './facts.js';
 import { difference } from './linear-form.js';
-import { unfolded } from './literals.js';
+import { literalsOf, unfolded } from './literals.js';
 
-const MAX_EFFORT = 3000;
+const MAX_EFFORT = 1500;
 const MAX_INDICES = 6;
 
 /** One case: everything in it holds at once. */
@@ -24,6 +24,10 @@ interface Case {
   indices: readonly Term[];
   /** The atoms whose alternatives have been added. */
   split: readonly Term[];
+  /** The atoms that were added, with their truth values. */
+  stated: readonly (readonly [Term, boolean])[];
+  /** Indices that turned out to equal other terms, which stand for them from then on. */
+  aliases: readonly (readonly [Term, Term])[];
 }
 
 /** For an atom that is one of two values, the two cases. */
@@ -40,9 +44,22 @@ function alternativesFor(atom: Term): Term[] | undefined {
   return atom.op === 'max2' ? either(make('le', first, second), second, first) : undefined;
 }
 
-/** The terms that a formula uses as an index or a member, outside its binders' reach. */
+/** Adds the cases that a comparison of finite sums brings with it. */
+function addSplits(comparison: Term, truth: boolean, to: Case): void {
+  const form = difference(comparison);
+  if (!form) return;
+  const [left, right] = comparison.args;
+  if (comparison.op === 'eq' && !truth) to.choices.push([make('lt', left, right), make('lt', right, left)]);
+  const atoms = [...form.multiples.keys()].filter((atom) => !to.split.includes(atom));
+  to.split = [...to.split, ...atoms];
+  to.choices.push(...atoms.map(alternativesFor).filter((alternatives) => alternatives !== undefined));
+}
+
+/** The terms that a formula uses as an index, a member or the start of a range, outside its binders' reach. */
 function indicesIn(term: Term, isUnderBinder = false): Term[] {
-  const used = term.op === 'index' ? [term.args[1]] : term.op === 'member' ? [term.args[0]] : [];
+  const [first, second] = term.args;
+  const isStart = term.op === 'range' && first.op !== 'num';
+  const used = [...(term.op === 'index' ? [second] : []), ...(term.op === 'member' || isStart ? [first] : [])];
   return [
     ...used.filter((index) => !isUnderBinder || index.reach === 0),
     ...term.args.flatMap((arg, position) => indicesIn(arg, isUnderBinder || bindsIn(term.op, position))),
@@ -80,9 +97,8 @@ class Refutation {
 
   /** Adds a formula, or its negation, to the case. False if that makes the case impossible. */
   private add(written: Term, truth: boolean, to: Case): boolean {
-    const formula = unfolded(written);
-    const [first, second] = formula.args;
-    if (formula.op === 'not') return this.add(first, !truth, to);
+    const formula = unfolded(to.aliases.reduce((term, alias) => substitute(term, new Map([alias])), written));
+    if (formula.op === 'not') return this.add(formula.args[0], !truth, to);
     if (formula.op === (truth ? 'and' : 'or')) return operandsOf(formula).every((part) => this.add(part, truth, to));
     if (formula.op === 'and' || formula.op === 'or') {
       to.choices.unshift(truth ? operandsOf(formula) : operandsOf(formula).map(not));
@@ -93,18 +109,15 @@ class Refutation {
     const known = to.facts.decide(formula);
     if (known !== undefined) return known === truth;
     to.facts = to.facts.assuming(truth, formula);
-    if (formula.op === 'eq' && !truth && difference(formula)) {
-      to.choices.push([make('lt', first, second), make('lt', second, first)]);
-    }
     if (formula.op === 'all' || formula.op === 'any') return this.addQuantifier(formula, truth, to);
-    const atoms = formula.op === 'le' || formula.op === 'eq' ? difference(formula)?.multiples.keys() : undefined;
-    for (const atom of atoms ?? []) {
-      if (to.split.includes(atom)) continue;
-      to.split = [...to.split, atom];
-      const alternatives = alternativesFor(atom);
-      if (alternatives) to.choices.push(alternatives);
-    }
-    return true;
+    const earlier = to.stated;
+    to.stated = [...earlier, [formula, truth]];
+    if (formula.op === 'le' || formula.op === 'eq') addSplits(formula, truth, to);
+
+    const { solution } = literalsOf(formula, truth)[0];
+    if (solution?.[0].op !== 'param' || !to.indices.includes(solution[0])) return true;
+    to.aliases = [...to.aliases, solution];
+    return earlier.every(([atom, value]) => this.add(atom, value, to));
   }
 
   private addQuantifier(formula: Term, truth: boolean, to: Case): boolean {
@@ -134,7 +147,7 @@ export const cases: Mechanism = {
   apply(term) {
     if (term.op !== 'and' && ![...(difference(term)?.multiples.keys() ?? [])].some(alternativesFor)) return undefined;
     const indices = [...new Set(indicesIn(term))].filter(isFinite).slice(0, MAX_INDICES - 2);
-    const start: Case = { facts: Facts.NONE, choices: [], universals: [], indices, split: [] };
+    const start: Case = { facts: Facts.NONE, choices: [], universals: [], indices, split: [], stated: [], aliases: [] };
     return new Refutation().refutes(term, start) ? FALSE : undefined;
   },
 };

@@ -55,16 +55,20 @@ export class Facts {
         const second = first === decisive ? decisive : this.decide(formula.args[1]);
         return second === decisive || second === first ? second : undefined;
       }
-      case 'member': {
-        const [member, set] = formula.args;
-        return set.op === 'dom' && member === solutionOf(set.args[0]) ? true : undefined;
-      }
+      case 'member':
+        return formula.args[1].op === 'dom' ? this.isInDomain(formula.args[0], formula.args[1].args[0]) : undefined;
       case 'le':
       case 'eq':
         return this.compare(formula);
       default:
         return undefined;
     }
+  }
+
+  private isInDomain(value: Term, variable: Term): boolean | undefined {
+    const [least, greatest] = [make('min', variable), make('max', variable)];
+    if ([least, greatest, solutionOf(variable)].some((known) => this.decide(make('eq', value, known)))) return true;
+    return this.decide(make('lt', value, least)) || this.decide(make('lt', greatest, value)) ? false : undefined;
   }
 
   private compare(comparison: Term): boolean | undefined {

@@ -1,7 +1,6 @@
 // A formula that is known to be true or false, taken apart into what follows from it at once.
-import { instantiate } from '../../ir/binders.js';
 import { isFinite } from '../../ir/finiteness.js';
-import { and, not, or } from '../../ir/logic.js';
+import { and, not } from '../../ir/logic.js';
 import { compareTerms, make, num, type Term } from '../../ir/term.js';
 import { subterms } from '../../ir/traverse.js';
 import { canonical } from '../../rewrite/chains.js';
@@ -18,28 +17,10 @@ export interface Literal {
   readonly solution?: readonly [Term, Term];
 }
 
-/** `member memberOf set`, for a finite `member`, in terms of the parts of the set. */
+/** The bounds that a finite member of a range lies within. The rules take other sets apart. */
 function membership(member: Term, set: Term): Term | undefined {
-  const [first, second] = set.args;
-  const within = (part: Term): Term => make('member', member, part);
-  switch (set.op) {
-    case 'range':
-      return and(make('le', first, member), make('le', member, second));
-    case 'rng':
-      return and(make('le', num(0), member), make('lt', member, make('card', set)));
-    case 'setOf':
-      return or(...set.args.map((entry) => make('eq', member, entry)));
-    case 'union':
-      return or(within(first), within(second));
-    case 'inter':
-      return and(within(first), within(second));
-    case 'minus':
-      return and(within(first), not(within(second)));
-    case 'filter':
-      return isFinite(first) ? and(within(first), instantiate(second, member)) : undefined;
-    default:
-      return undefined;
-  }
+  if (set.op === 'range') return and(make('le', set.args[0], member), make('le', member, set.args[1]));
+  return set.op === 'rng' ? and(make('le', num(0), member), make('lt', member, make('card', set))) : undefined;
 }
 
 function restate({ op, args: [first, second] }: Term): Term | undefined {
