@@ -231,6 +231,11 @@ const JUDGEMENTS = {
   /** An inlined `check(c)`, which waits as a whole. */
   check: judgement('check', 'bool', 'bool'),
 
+  // What a transformation is asked to do with a variable.
+  byBounds: judgement('byBounds', 'vint', 'bool'),
+  byValue: judgement('byValue', 'vint', 'bool'),
+  grounded: judgement('grounded', 'vint', 'bool'),
+
   /** C(P): the instruction leaves an assignment as it is. */
   accepts: judgement('accepts', 'instr', 'bool'),
 };
