@@ -1,0 +1,100 @@
+// One run of a propagator: passes over its steps until one asks for no other.
+import { instantiate } from '../../ir/binders.js';
+import { FALSE, type Term } from '../../ir/term.js';
+import { flatten } from '../../ir/traverse.js';
+import * as e from '../code/expressions.js';
+import { tidy } from '../code/tidy.js';
+import type { Block, Expression } from '../lowered.js';
+import { tellsIn, termsIn, type Forall, type Others, type Step } from '../plan.js';
+import { changeOf } from '../reads.js';
+import { lowerAggregate } from './aggregates.js';
+import { each } from './iteration.js';
+import type { Lowering } from './lowering.js';
+import { lowerTell } from './tells.js';
+
+/** Runs the body where the condition holds. Conjuncts nest, so that each may take a loop of its own. */
+export function when(lowering: Lowering, condition: Term, body: () => void): void {
+  const nest = ([first, ...rest]: Term[]): void =>
+    first ? lowering.code.if(lowering.value(first), () => nest(rest)) : body();
+  nest(flatten('and', condition));
+}
+
+/** An aggregate as it is when a loop begins. */
+interface Snapshot {
+  readonly others: Others;
+  readonly total: Expression;
+  readonly runnerUp?: Expression;
+}
+
+function takeSnapshot(lowering: Lowering, others: Others): Snapshot {
+  const { code, cache } = lowering;
+  const accumulator = lowerAggregate(lowering, others.total);
+  const total = code.keep('total', accumulator.value);
+  if (!others.runnerUp) return { others, total };
+  const runnerUp = code.keep('second', accumulator.runnerUp!);
+  cache.bind(others.runnerUp, runnerUp);
+  return { others, total, runnerUp };
+}
+
+/**
+ * Gives the entry that an index had in the snapshot. With distinct variables it has not changed when its turn comes.
+ * Otherwise an earlier turn may have changed it, so all entries are written down first.
+ */
+function ownEntries(lowering: Lowering, { set, index }: Forall, { others }: Snapshot): () => Expression {
+  const { code } = lowering;
+  const entryAt = (at: Term): Expression => lowering.value(instantiate(others.total.args[1], at));
+  if (lowering.plan.distinct) return () => entryAt(index);
+  const [entries, position] = [code.buffer('entries'), code.variable('position', 0)];
+  code.truncate(entries);
+  each(lowering, set, (at) => code.push(entries, entryAt(at)));
+  return () => {
+    const own = code.keep('own', e.entry(entries, position));
+    code.increase(position, 1);
+    return own;
+  };
+}
+
+function lowerLoop(lowering: Lowering, loop: Forall, again: Expression): void {
+  const { code, cache } = lowering;
+  const snapshots = loop.others.map((others) => takeSnapshot(lowering, others));
+  when(lowering, loop.guard, () => {
+    const owns = snapshots.map((snapshot) => ownEntries(lowering, loop, snapshot));
+    for (const tell of tellsIn(loop.body)) cache.mayChange(changeOf(tell), tell.repeat === 'always');
+    const turn = (): void => {
+      snapshots.forEach(({ others, total, runnerUp }, position) => {
+        const own = owns[position]();
+        const value = runnerUp ? e.choice(e.eq(own, total), runnerUp, total) : e.sub(total, own);
+        cache.bind(others.name, code.keep('others', value));
+      });
+      lowerSteps(lowering, loop.body, again);
+    };
+    each(lowering, loop.set, turn, { index: loop.index, tells: true });
+  });
+}
+
+function lowerSteps(lowering: Lowering, steps: readonly Step[], again: Expression): void {
+  for (const step of steps) {
+    if (step.kind === 'fail') lowering.code.emit({ kind: 'finish', outcome: 'failed' });
+    else if (step.kind === 'tell') lowerTell(lowering, step, again);
+    else if (step.kind === 'forall') lowerLoop(lowering, step, again);
+    else when(lowering, step.condition, () => lowerSteps(lowering, step.body, again));
+  }
+}
+
+export function lowerRun(lowering: Lowering): Block {
+  const { code, cache, plan, surroundings } = lowering;
+  const repeats = tellsIn(plan.steps).some(({ repeat }) => repeat !== 'never');
+  const pass = (): void => {
+    const again = code.variable('again', e.FALSE);
+    surroundings.live?.scan(lowering);
+    lowerSteps(lowering, plan.steps, again);
+    code.if(repeats ? e.not(again) : e.TRUE, () => {
+      cache.settle();
+      if (plan.entailed !== FALSE)
+        when(lowering, plan.entailed, () => code.emit({ kind: 'finish', outcome: 'subsumed' }));
+      code.emit({ kind: 'finish', outcome: 'fixpoint' });
+    });
+  };
+  lowering.noteRepeats([...termsIn(plan.steps), plan.entailed]);
+  return tidy(code.capture(() => (repeats ? code.while(e.TRUE, () => cache.scope(pass)) : cache.scope(pass))));
+}

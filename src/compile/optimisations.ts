@@ -1,0 +1,16 @@
+/** What `--disable` can name, with what each does. */
+export const OPTIMISATION_SUMMARIES = {
+  algebra: 'rewrite expressions by the rules in rules/optimisation',
+  share: 'compute a repeated or loop-invariant expression once, until a tell changes what it reads',
+  fuse: 'compute the aggregates over one index set in one loop',
+  'all-but-one': 'get an aggregate over all indices but one from the total, in constant time',
+  slack: 'skip a loop when the aggregates show that it cannot prune',
+  'fast-paths': 'treat fixed variables and domains without holes apart',
+  subsume: 'switch the propagator off once its checker is entailed',
+  drop: 'fold decided entries of an array into constants, and cancel their subscriptions',
+  'one-pass': 'repeat the instructions only after a change that can make one of them prune again',
+  events: 'wake only on the changes that the instructions can see',
+} as const;
+
+export type Optimisation = keyof typeof OPTIMISATION_SUMMARIES;
+export const OPTIMISATIONS = Object.keys(OPTIMISATION_SUMMARIES) as readonly Optimisation[];

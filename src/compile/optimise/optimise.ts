@@ -1,0 +1,55 @@
+import { plain } from '../../ir/annotations.js';
+import type { GuardedPropagator } from '../../ir/definition.js';
+import { FALSE, type Term } from '../../ir/term.js';
+import type { Rulebook } from '../../rulebook/rulebook.js';
+import type { Optimisation } from '../optimisations.js';
+import { mapTerms, stepsOf, type Plan } from '../plan.js';
+import type { Read } from '../reads.js';
+import { withTotals } from './all-but-one.js';
+import { fusedGroups } from './fusion.js';
+import { Knowledge, type Oracle } from './knowledge.js';
+import { watchedReads, withRepeats } from './repeats.js';
+import { withRows } from './rows.js';
+import { withSlack } from './slack.js';
+import { subsumptionTest } from './subsumption.js';
+
+export interface Optimiser {
+  readonly rulebook: Rulebook;
+  readonly oracle: Oracle | undefined;
+  readonly uses: (optimisation: Optimisation) => boolean;
+  readonly simplify: (term: Term) => Term;
+}
+
+export interface Optimised {
+  /** For any arguments, and then for distinct ones. */
+  readonly plans: readonly Plan[];
+  /** What may make the propagator prune again. */
+  readonly watched: readonly Read[];
+}
+
+export async function optimise(propagator: GuardedPropagator, optimiser: Optimiser): Promise<Optimised> {
+  const { rulebook, uses, simplify } = optimiser;
+  const { checker } = propagator.definition;
+  const knowledge = new Knowledge(propagator.definition, optimiser.oracle);
+  const body = knowledge.withOneRange(plain(propagator.body));
+  const written = mapTerms(stepsOf(body), simplify);
+  const entailed =
+    checker && uses('subsume') ? simplify(await subsumptionTest(checker, body, rulebook, knowledge)) : FALSE;
+
+  let plans: readonly Plan[] = [false, true].map((distinct) => {
+    const steps = uses('one-pass') ? withRepeats(written, distinct) : written;
+    return {
+      distinct,
+      steps: uses('all-but-one') ? withTotals(steps, knowledge, distinct) : steps,
+      entailed,
+      groups: [],
+    };
+  });
+  if (uses('drop')) plans = await withRows(plans, written, knowledge);
+  plans = plans.map((plan) => {
+    const steps = uses('slack') ? withSlack(plan.steps, knowledge) : plan.steps;
+    const folded = plan.rows?.folded.flat() ?? [];
+    return { ...plan, steps, groups: uses('fuse') ? fusedGroups(steps, plan.entailed, knowledge, folded) : [folded] };
+  });
+  return { plans, watched: watchedReads(written) };
+}
