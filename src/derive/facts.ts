@@ -34,7 +34,8 @@ export class Facts {
     if (added.length === 0) return this;
     let facts = new Facts(new Set([...this.known, ...added]));
     for (const { op, args } of facts.known) {
-      if (op === 'implies' && facts.show(args[0])) facts = facts.assuming(args[1]);
+      const applies = op === 'implies' && conjuncts(args[0]).every((premise) => facts.known.has(premise));
+      if (applies) facts = facts.assuming(args[1]);
     }
     return facts;
   }
