@@ -12,6 +12,11 @@ export const COMMANDS: readonly Listing[] = [
     load: () => import('./commands/prove.js'),
   },
   {
+    usage: 'compile <paths..>',
+    summary: 'Prove, then generate code for a solver',
+    load: () => import('./commands/compile.js'),
+  },
+  {
     usage: 'solve <model>',
     summary: 'Solve a FlatZinc model on proved propagators',
     load: () => import('./commands/solve.js'),

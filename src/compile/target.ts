@@ -1,3 +1,4 @@
+import { InputError } from '../support/errors.js';
 import type { Program, Routine } from './lowered.js';
 
 declare const admitted: unique symbol;
@@ -47,4 +48,4 @@ export interface Target {
 }
 
 /** The input cannot be compiled as asked, through no fault of the product. */
-export class CompileError extends Error {}
+export class CompileError extends InputError {}

@@ -27,7 +27,7 @@ export function lowerUnproved(
       ? []
       : definition.propagators.map((each) => guardPropagator(definition, each, rulebook));
   const propagators = subjects.flatMap((subject) => ('guarded' in subject ? [subject] : guardAll(subject)));
-  const results = propagators.map((propagator) => ({ propagator, verdicts: ASSUMED, warnings: [], attempts: [] }));
+  const results = propagators.map((propagator) => ({ propagator, verdicts: ASSUMED }));
   const { file } = 'guarded' in subjects[0] ? subjects[0].definition : subjects[0];
-  return lowerUnit(file, admit(results, false)!, { target, rulebook, oracle: prover, disabled });
+  return lowerUnit(file, admit(results)!, { target, rulebook, oracle: prover, disabled });
 }
