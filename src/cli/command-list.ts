@@ -26,4 +26,9 @@ export const COMMANDS: readonly Listing[] = [
     summary: 'Say where the solver configuration and the library for MiniZinc are',
     load: () => import('./commands/minizinc.js'),
   },
+  {
+    usage: 'strength <paths..>',
+    summary: 'Test how much propagators prune, on small stores',
+    load: () => import('./commands/strength.js'),
+  },
 ];

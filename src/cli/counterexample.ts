@@ -7,7 +7,7 @@ import { SampleConstraint, Variable, type Domains, type Store, type Value } from
 import { alignColumns } from './table.js';
 
 /** With `fixed`, a variable is shown as `X = 1` rather than `X in {1}`. */
-function showStore({ parameters }: Definition, { values }: Store, domains: Domains, fixed: boolean): string {
+export function showStore({ parameters }: Definition, { values }: Store, domains: Domains, fixed: boolean): string {
   const statements = (place: string, value: Value, arity: number): string[] => {
     if (value instanceof Variable) {
       return [fixed ? `${place} = ${domains[value.id].min}` : `${place} in ${domains[value.id]}`];

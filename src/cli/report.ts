@@ -12,8 +12,8 @@ const COLUMNS: readonly Property[] = ['safe', 'correct', 'checking', 'monotonic'
 const PAINTS = { proved: colours.green, refuted: colours.red, unknown: colours.yellow, skipped: colours.dim };
 
 /** `NAME.propagator`, with the parameter types where the file overloads the name. */
-function labelsOf(rows: readonly Row[]): string[] {
-  const key = ({ definition }: Row): string => `${definition.name} ${definition.file}`;
+export function labelsOf(rows: readonly Pick<Row, 'definition' | 'propagator'>[]): string[] {
+  const key = ({ definition }: Pick<Row, 'definition'>): string => `${definition.name} ${definition.file}`;
   const firstOfName = new Map(rows.map((row) => [key(row), row.definition]));
   const overloaded = new Set(rows.filter((row) => firstOfName.get(key(row)) !== row.definition).map(key));
   return rows.map((row) => {

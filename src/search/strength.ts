@@ -94,10 +94,15 @@ function shrunk(propagator: GuardedPropagator, quality: Quality, shortfall: Shor
   return shrink(shortfall, examine, new Allowance(SHRINKING.total, SHRINKING.perTry));
 }
 
-export function testStrength(propagator: GuardedPropagator): Strength {
+/** `work` is in steps of the interpreter. */
+export function testStrength(
+  propagator: GuardedPropagator,
+  qualities: readonly Quality[] = QUALITIES,
+  work = WORK.total,
+): Strength {
   const { definition, body } = propagator;
   const strength: Strength = { domain: { stores: 0 }, bounds: { stores: 0 }, idempotent: { stores: 0 } };
-  const testable = QUALITIES.filter((quality) => definition.checker || quality === 'idempotent');
+  const testable = qualities.filter((quality) => definition.checker || quality === 'idempotent');
   const open = (): Quality[] => testable.filter((quality) => !strength[quality].shortfall);
 
   const test = (quality: Quality, store: Store, budget: Budget): void => {
@@ -109,7 +114,7 @@ export function testStrength(propagator: GuardedPropagator): Strength {
 
   const random = new Random(body.hash);
   const landmarks = landmarksOf(propagator);
-  const allowance = new Allowance(WORK.total, WORK.perTry);
+  const allowance = new Allowance(work, WORK.perTry);
   while (!allowance.isSpent && open().length > 0) {
     const drafter = new Drafter(definition, random, new Palette(random, landmarks, 0.5), false);
     allowance.attempt((budget) => {

@@ -1,7 +1,7 @@
 // The propagators that are tried: the corpus, the fixtures, and the field cases where they are at hand.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { guardPropagator } from '../../src/derive/guard.js';
+import { guardPropagator } from '../../src/derive/guards.js';
 import { loadFile, loadSource, type Loaded } from '../../src/elaborate/load.js';
 import { isMetaConstraint, type Definition, type GuardedPropagator } from '../../src/ir/definition.js';
 import { loadRulebook } from '../../src/rulebook/rulebook.js';
