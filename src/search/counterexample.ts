@@ -7,7 +7,7 @@ import { Allowance } from './allowance.js';
 import { someAssignment } from './domains.js';
 import { Drafter } from './draft.js';
 import { Examiner } from './examiner.js';
-import { landmarksOf, Palette } from './palette.js';
+import { landmarksOf, Palette, type PaletteOptions } from './palette.js';
 import { compact } from './places.js';
 import { nudged, probesAround, probesOf, seeds } from './probes.js';
 import { shrink } from './shrink.js';
@@ -20,14 +20,15 @@ interface Phase {
   readonly total: number;
   readonly perTry: number;
   /** Whether one variable may stand in several positions. Such stores are harder to read, so they come last. */
-  readonly repeats: boolean;
+  readonly repeats?: boolean;
+  readonly longShare?: number;
 }
 
 const PHASES: Record<Effort, readonly Phase[]> = {
-  quick: [{ total: 40_000, perTry: 15_000, repeats: false }],
+  quick: [{ total: 40_000, perTry: 15_000 }],
   thorough: [
-    { total: 1_200_000, perTry: 30_000, repeats: false },
-    { total: 500_000, perTry: 400_000, repeats: false },
+    { total: 1_500_000, perTry: 30_000 },
+    { total: 1_000_000, perTry: 300_000, longShare: 0.8 },
     { total: 300_000, perTry: 30_000, repeats: true },
   ],
 };
@@ -71,11 +72,11 @@ export class Refuter {
     const isDone = (): boolean =>
       wanted.length > 0 ? this.open(wanted).length === 0 : this.sawSolution || (this.sawStore && !definition.checker);
 
-    for (const { total, perTry, repeats } of PHASES[effort]) {
+    for (const { total, perTry, repeats, longShare } of PHASES[effort]) {
       const random = new Random(body.hash + total);
       const allowance = new Allowance(total, perTry);
       for (let round = 0; !allowance.isSpent && !isDone(); round++) {
-        const drafter = this.drafter(random, Math.min(1, round / ROUNDS_TO_MATURE), repeats);
+        const drafter = this.drafter(random, { maturity: Math.min(1, round / ROUNDS_TO_MATURE), longShare }, repeats);
         allowance.attempt((budget) => {
           for (const seed of seeds(definition, drafter, budget)) this.explore(wanted, seed, drafter, budget);
         });
@@ -104,14 +105,19 @@ export class Refuter {
         const examiner = new Examiner(this.propagator, store.values, budget);
         const anchor = someAssignment(inner, random);
         this.test([property], probesOf(store, anchor, examiner, random), examiner);
-        this.explore([property], { values: store.values, domains: anchor }, this.drafter(random, 1, false), budget);
+        this.explore(
+          [property],
+          { values: store.values, domains: anchor },
+          this.drafter(random, { maturity: 1 }),
+          budget,
+        );
       });
     }
     return this.found.get(property);
   }
 
-  private drafter(random: Random, maturity: number, repeats: boolean): Drafter {
-    return new Drafter(this.propagator.definition, random, new Palette(random, this.landmarks, maturity), repeats);
+  private drafter(random: Random, options: PaletteOptions, repeats = false): Drafter {
+    return new Drafter(this.propagator.definition, random, new Palette(random, this.landmarks, options), repeats);
   }
 
   private open(properties: readonly Property[]): Property[] {

@@ -34,6 +34,13 @@ export function landmarksOf({ body, definition }: GuardedPropagator): bigint[] {
   return [...new Set([...known.values()].map(magnitude))].filter((value) => value > 2n);
 }
 
+export interface PaletteOptions {
+  /** Rises from 0 to 1 over the first rounds of a search, so that small stores come first. */
+  readonly maturity: number;
+  /** How often arrays are long: as long as a landmark, if there is one. */
+  readonly longShare?: number;
+}
+
 /** The style of one store. Few values that meet often find more faults than many that never do. */
 export class Palette {
   readonly radius: number;
@@ -42,17 +49,16 @@ export class Palette {
   private readonly signed: boolean;
   private readonly centres: bigint[] = [];
 
-  /** `maturity` rises from 0 to 1 over the first rounds of a search, so that small stores come first. */
   constructor(
     private readonly random: Random,
     private readonly landmarks: readonly bigint[],
-    maturity: number,
+    { maturity, longShare = 0.05 }: PaletteOptions,
   ) {
     const early = <T>(items: readonly T[]): T => random.pick(items.slice(0, items.length * (0.5 + maturity / 2)));
     this.radius = early(RADII);
     this.signed = random.chance(0.55);
     this.length = early(LENGTHS);
-    if (random.chance(0.1)) this.length = this.landmarkCount(LONGEST) ?? this.length;
+    if (random.chance(longShare)) this.length = this.landmarkCount(LONGEST) ?? random.between(5, 9);
     if (landmarks.length > 0 && random.chance(0.3)) this.centres.push(random.pick(landmarks), random.pick(landmarks));
     else if (random.chance(0.02 * maturity)) this.centres.push(random.pick(FAR));
   }

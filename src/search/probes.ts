@@ -8,7 +8,7 @@ import { narrowed, someAssignment, someMember, widened } from './domains.js';
 import type { Drafter } from './draft.js';
 import type { Examiner } from './examiner.js';
 import { placesOf, singleton, valueAt, variableIn, withDomain, withValue } from './places.js';
-import { repair } from './repair.js';
+import { repair, repairInStages } from './repair.js';
 import type { Candidate } from './types.js';
 
 const GUESSES = 4;
@@ -16,7 +16,7 @@ const DEEPEST_DIVE = 12;
 
 /** An assignment that meets `requires`, and a solution near it, as far as they turn up. */
 export function* seeds({ requires, checker }: Definition, drafter: Drafter, budget: Budget): Generator<Store> {
-  const assignment = repair(requires, drafter.assignment(), { drafter, budget, mayResize: true });
+  const assignment = repairInStages(requires, drafter.assignment(), { drafter, budget, mayResize: true });
   if (!assignment) return;
   yield assignment;
   const solution = checker && repair(and(requires, checker), assignment, { drafter, budget, mayResize: false });
@@ -25,7 +25,10 @@ export function* seeds({ requires, checker }: Definition, drafter: Drafter, budg
 
 /** The assignment with one number changed a little. Next to a solution, it tests the checker's edge. */
 export function nudged(assignment: Store, random: Random): Store {
-  const place = random.pick(placesOf(assignment));
+  const places = placesOf(assignment);
+  // However long an array is, its ends are where faults gather.
+  const ends = places.filter(({ index }, at) => !index || places[at + 1]?.index !== index + 1);
+  const place = random.pick(random.chance(0.4) ? ends : places);
   if (!place) return assignment;
   const value = valueAt(assignment, place);
   const variable = variableIn(value);

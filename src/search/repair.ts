@@ -81,3 +81,9 @@ export function repair(formula: Term, start: Store, options: RepairOptions): Sto
   }
   return position.store === start ? start : compact({ store: position.store }).store;
 }
+
+/** Meets one conjunct after another. Mending a length adds entries, whose faults must not count against it. */
+export function repairInStages(formula: Term, start: Store, options: RepairOptions): Store | undefined {
+  const before = formula.op === 'and' ? repairInStages(formula.args[0], start, options) : start;
+  return before && repair(formula, before, options);
+}

@@ -116,7 +116,12 @@ export function testStrength(
   const landmarks = landmarksOf(propagator);
   const allowance = new Allowance(work, WORK.perTry);
   while (!allowance.isSpent && open().length > 0) {
-    const drafter = new Drafter(definition, random, new Palette(random, landmarks, 0.5), false);
+    const drafter = new Drafter(
+      definition,
+      random,
+      new Palette(random, landmarks, { maturity: 0.5, longShare: 0 }),
+      false,
+    );
     allowance.attempt((budget) => {
       for (const { values, domains } of seeds(definition, drafter, budget)) {
         const store = { values, domains: widened(domains, drafter, new Examiner(propagator, values, budget).admits) };

@@ -24,7 +24,7 @@ function plainValue(value, domains) {
 function* assignmentsFor(definition) {
   const random = new Random(1);
   for (let round = 0; round < 120; round++) {
-    const drafter = new Drafter(definition, random, new Palette(random, [], 0), false);
+    const drafter = new Drafter(definition, random, new Palette(random, [], { maturity: 0, longShare: 0 }), false);
     for (const seed of seeds(definition, drafter, new Budget())) yield* [seed, nudged(seed, random)];
   }
 }
