@@ -5,7 +5,7 @@ import type { Definition } from '../ir/definition.js';
 import { QUALITIES, type Assessment, type Quality, type Shortfall } from '../search/strength.js';
 import { showStore } from './counterexample.js';
 import { labelsOf } from './report.js';
-import { alignColumns, counted } from './table.js';
+import { alignColumns } from './table.js';
 import { colours } from './terminal.js';
 
 const TITLES: Record<Quality, string> = {
@@ -19,7 +19,7 @@ const CAVEAT =
 
 function cell(assessment: Assessment): string {
   const outcome = outcomeOf(assessment);
-  if (outcome === 'passed') return colours.green(`passed ${counted(assessment.stores, 'store')}`);
+  if (outcome === 'passed') return colours.green('passed');
   return outcome === 'failed' ? colours.yellow('no') : colours.dim('untested');
 }
 

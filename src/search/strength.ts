@@ -38,7 +38,7 @@ export interface Assessment {
 export type Strength = Record<Quality, Assessment>;
 
 const MOST_ASSIGNMENTS = 1500n;
-const WORK = { total: 1_500_000, perTry: 100_000 };
+const WORK = { total: 700_000, perTry: 100_000 };
 const SHRINKING = { total: 600_000, perTry: 100_000 };
 
 /** `untested` is for a store that is too large, breaks `requires`, or makes the run undefined. */

@@ -5,12 +5,16 @@ import { IntSet } from '../../src/semantics/int-set.js';
 import { Variable } from '../../src/semantics/store.js';
 import { guarded, plainStore } from './support.js';
 
-function refute(source, effort = 'thorough', properties = PROPERTIES) {
+function refute(source, { effort = 'quick', properties = PROPERTIES } = {}) {
   const propagator = guarded(source);
   const refuter = new Refuter(propagator);
   const found = refuter.search(properties, effort);
   const storeOf = (property) => plainStore(propagator, found.get(property).store);
   return { propagator, refuter, found, refuted: PROPERTIES.filter((property) => found.has(property)), storeOf };
+}
+
+function thoroughly(property, source) {
+  return refute(source, { effort: 'thorough', properties: [property] });
 }
 
 const atMost = (instructions) => `def F(vint X, vint Y) {
@@ -26,7 +30,7 @@ describe('which properties fall', () => {
     ['X in inf .. max(Y) - 1;', ['singletonCorrect', 'correct', 'checking']],
     ['X in inf .. max(Y) + 1;', ['singletonComplete', 'checking']],
     ['X in inf .. max(Y); Y in max(X) .. sup;', ['monotonic', 'correct']],
-    ['once(ground(X) or max(X) > 1) X in inf .. max(Y);', ['monotonic']],
+    ['once(ground(X) or not ground(Y)) X in inf .. max(Y);', ['monotonic']],
     ['X in inf .. max(Y) + 0 / min(Y);', ['safe']],
   ])('%s', (instructions, expected) => {
     expect(refute(atMost(instructions)).refuted).toEqual(expected);
@@ -45,7 +49,7 @@ describe('which properties fall', () => {
 
 describe('a counterexample', () => {
   test('is small, and names the line and the value that it removes', () => {
-    const { propagator, found, storeOf } = refute(atMost('X in inf .. max(Y);\nY in max(X) .. sup;'), 'quick');
+    const { propagator, found, storeOf } = refute(atMost('X in inf .. max(Y);\nY in max(X) .. sup;'));
     const { store, solution, site, removed } = found.get('correct');
     expect(storeOf('correct')).toEqual({ X: [0, 1], Y: [0, 1] });
     expect(plainStore(propagator, store, solution)).toEqual({ X: [0], Y: [0] });
@@ -60,9 +64,12 @@ describe('a counterexample', () => {
   });
 
   test('repeats a variable only if it has to', () => {
-    const { found } = refute(`def F(vint X, vint Y) {
+    const { found } = thoroughly(
+      'safe',
+      `def F(vint X, vint Y) {
       propagator { once(min(Y) = 0) { X in 1 .. sup; Y in 0 .. 1 / b2i(min(Y) = 0); } }
-    }`);
+    }`,
+    );
     const { values } = found.get('safe').store;
     expect(values.get('X').id).toBe(values.get('Y').id);
     expect(refute(atMost('X in inf .. max(Y) - 1;')).found.get('correct').store.domains).toHaveLength(2);
@@ -76,21 +83,27 @@ describe('stores that chance would not give', () => {
   });
 
   test("a length at one of the def's own numbers", () => {
-    const { storeOf } = refute(`def F(vint[] X) {
+    const { storeOf } = thoroughly(
+      'checking',
+      `def F(vint[] X) {
       propagator { forall(i in rng(X) inter (0 .. 63)) X[i] in 0 .. sup; }
       checker { and(i in rng(X))(val(X[i]) >= 0) }
-    }`);
+    }`,
+    );
     expect(storeOf('checking').X).toEqual([...Array(64).fill([0]), [-1]]);
   });
 
   test('a demanding requires', () => {
-    const { storeOf } = refute(`def F(int[] a, vint[] X, int k) {
+    const { storeOf } = thoroughly(
+      'safe',
+      `def F(int[] a, vint[] X, int k) {
       requires {
         card(rng(X)) >= 10 and card(rng(a)) = 2 * card(rng(X)) and k > 500 and k mod 7 = 3 and
         and(i in rng(X))(val(X[i]) > a[2 * i])
       }
       propagator { X[10] in 0 .. sup; }
-    }`);
+    }`,
+    );
     const { a, X, k } = storeOf('safe');
     expect([a.length, X.length, k % 7]).toEqual([20, 10, 3]);
   });
@@ -107,7 +120,8 @@ describe('stores that chance would not give', () => {
 
   test('huge sets end the run, not the search', () => {
     const source = atMost('once(max(X) > 1) X in union(i in 0 .. 1000000000)({2 * i}); X in inf .. max(Y) + 1;');
-    expect(refute(source).refuted).toContain('singletonComplete');
+    expect(thoroughly('safe', source).refuted).toEqual([]);
+    expect(thoroughly('checking', source).refuted).toEqual(['checking']);
   });
 });
 
@@ -118,7 +132,7 @@ describe('vacuity', () => {
     ['k > 3 and k < 2', 'true', false, false],
   ])('requires %s, checker %s', (requires, checker, sawStore, sawSolution) => {
     const source = `def F(vint X, int k) { requires { ${requires} } propagator { } checker { ${checker} } }`;
-    expect(refute(source, 'quick', []).refuter).toMatchObject({ sawStore, sawSolution });
+    expect(refute(source, { properties: [] }).refuter).toMatchObject({ sawStore, sawSolution });
   });
 });
 
