@@ -23,6 +23,15 @@ function toConstant(value: unknown, name: string): number {
   throw new OverflowError(`${name} must lie within ±${MAX_CONSTANT}, but is ${integer}.`);
 }
 
+/** Models often pass one long table to many constraints. A frozen one cannot change, so they can share its copy. */
+const sharedTables = new WeakMap<object, List>();
+
+function toConstants(value: unknown, name: string): List {
+  if (!Array.isArray(value) || !Object.isFrozen(value)) return new List(toArray(value, name, toConstant));
+  if (!sharedTables.has(value)) sharedTables.set(value, new List(toArray(value, name, toConstant)));
+  return sharedTables.get(value)!;
+}
+
 function toBoolean(value: unknown, name: string): boolean {
   if (typeof value !== 'boolean') throw mismatch(name, 'true or false', value);
   return value;
@@ -37,7 +46,7 @@ function toField(store: Store, type: ParameterType, value: unknown, name: string
     case 'int':
       return toConstant(value, name);
     case 'int[]':
-      return new List(toArray(value, name, toConstant));
+      return toConstants(value, name);
     case 'bool':
       return toBoolean(value, name);
     case 'bool[]':

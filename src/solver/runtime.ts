@@ -56,6 +56,9 @@ export type ParameterType = `${'int' | 'bool' | 'set' | 'vint'}${'' | '[]'}`;
 export interface PropagatorClass {
   readonly parameters: readonly (readonly [type: ParameterType, name: string])[];
   readonly cost: 'constant' | 'linear' | 'quadratic';
-  /** Gets copies: a `Variable`, a number, a boolean, a `List` for a set or constants, or an array of those. */
+  /**
+   * Gets a `Variable`, a number, a boolean, a `List` for a set or for constants, or an array of those.
+   * An array is its own to change, but a `List` may be shared.
+   */
   new (...fields: never[]): Propagator;
 }

@@ -6,6 +6,10 @@ export class List {
     this.length = items.length;
   }
 
+  copy(): List {
+    return new List(this.items.slice(0, this.length));
+  }
+
   push(value: number): void {
     this.items[this.length++] = value;
   }

@@ -58,10 +58,11 @@ function members({ definition, fields, state, distinct, cost }: Program): string
 
 function constructorOf({ fields }: Program): string[] {
   const parameters = fields.map(({ name, type }) => `${name}: ${TYPES[type]}`);
-  return braced(
-    `constructor(${parameters.join(', ')})`,
-    fields.map(({ name }) => `this.${name} = ${name};`),
-  );
+  const assignments = fields.map(({ name, type, liveLength }) => {
+    const isReordered = type === 'list' && liveLength !== undefined;
+    return `this.${name} = ${isReordered ? `${name}.copy()` : name};`;
+  });
+  return braced(`constructor(${parameters.join(', ')})`, assignments);
 }
 
 export function propagatorClass(program: Program, printer: TypeScriptPrinter): string[] {
