@@ -10,6 +10,8 @@ import { rewrite } from '../rewrite/rewrite.js';
 import type { RewriteSystem, Rule } from '../rewrite/system.js';
 import { printTerm } from '../syntax/printer.js';
 
+const CLASH = 'a variable would stand for two different terms, or for one with an index that it does not take';
+
 function quoted(term: Term): string {
   return `\`${printTerm(term)}\``;
 }
@@ -70,6 +72,5 @@ export function whyNot(name: string, system: RewriteSystem, derivation: Derivati
     rules.flatMap((rule) => whyPassedOver(rule, term, system, derivation) ?? []),
   );
   if (passedOver.length > 0) return passedOver;
-  const byVariables = 'a variable would stand for two different terms, or for one with an index that it does not take';
-  return candidates.map((term) => `it does not match ${quoted(term)}: ${difference(left, term, system) ?? byVariables}`);
+  return candidates.map((term) => `it does not match ${quoted(term)}: ${difference(left, term, system) ?? CLASH}`);
 }

@@ -17,6 +17,33 @@ export const COMMANDS: readonly Listing[] = [
     load: () => import('./commands/compile.js'),
   },
   {
+    usage: 'explain <file> [name]',
+    summary: 'Show each step of a proof, and what was left to Z3',
+    load: () => import('./commands/explain.js'),
+  },
+  {
+    usage: 'transform <file> [name]',
+    summary: 'Change the level of reasoning, or ground a variable',
+    load: () => import('./commands/transform.js'),
+  },
+  {
+    usage: 'rules',
+    summary: 'Work on rewrite rules',
+    subcommands: [
+      { usage: 'list', summary: 'List rules by family and operator', load: () => import('./commands/rules-list.js') },
+      {
+        usage: 'try [expression]',
+        summary: 'Rewrite one expression and show each step',
+        load: () => import('./commands/rules-try.js'),
+      },
+      {
+        usage: 'coverage <paths..>',
+        summary: 'Count how often each rule fires in proving these files',
+        load: () => import('./commands/rules-coverage.js'),
+      },
+    ],
+  },
+  {
     usage: 'solve <model>',
     summary: 'Solve a FlatZinc model on proved propagators',
     load: () => import('./commands/solve.js'),

@@ -42,7 +42,8 @@ export default defineCommand({
         .toSorted((left, right) => right.firings - left.firings)
         .map(({ rule, firings }) => [String(firings || 'never'), rule.name, rule.family, colours.dim(placeOf(rule))]);
       const idle = counts.filter(({ firings }) => firings === 0).length;
-      print(alignColumns([['fired', 'rule', 'family', 'source'].map((title) => colours.bold(title)), ...rows]).join('\n'));
+      const titles = ['fired', 'rule', 'family', 'source'].map((title) => colours.bold(title));
+      print(alignColumns([titles, ...rows]).join('\n'));
       print(`\n${counted(counts.length, 'rule')}: ${counts.length - idle} fired, ${idle} never fired`);
     }
     return diagnostics.length > 0 ? STATUS.badInput : 0;

@@ -42,7 +42,8 @@ export default defineCommand({
 
     print(`${family} of ${printTerm(term)}${declarations === '' ? '' : `, with ${declarations}`}`);
     for (const line of describeSteps(steps, args.conditions)) print(line);
-    print(ending.kind === 'fixpoint' ? `result: ${printTerm(derivation.term)}` : `no result: ${describeEnding(ending)}`);
+    if (ending.kind === 'fixpoint') print(`result: ${printTerm(derivation.term)}`);
+    else print(`no result: ${describeEnding(ending)}`);
 
     if (asked && allSteps(steps).some(({ rule }) => rule.name === asked.name)) {
       print(`\n${asked.name} fired`);
