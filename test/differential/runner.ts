@@ -8,6 +8,7 @@ import type { OutputFile, Target, Unit } from '../../src/compile/target.js';
 import type { ParameterType } from '../../src/ir/types.js';
 import { IntSet } from '../../src/semantics/int-set.js';
 import { Variable, type Value } from '../../src/semantics/store.js';
+import type { Tool } from '../support/tools.js';
 import type { Limits } from './instances.js';
 import { encode, rangesOf, type Outcome, type Ranges } from './protocol.js';
 import type { Subject } from './subjects.js';
@@ -19,6 +20,7 @@ export type Driver = (trials: readonly Trial[]) => Promise<Outcome[]>;
 export interface Runner {
   readonly target: Target;
   readonly limits: Limits;
+  readonly tool?: Tool;
   /** Emits the units into an empty folder and builds them. Throws what a compiler says, warnings included. */
   build(units: readonly Unit[], subjects: readonly Subject[], folder: string): Promise<Driver>;
 }

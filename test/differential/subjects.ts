@@ -20,12 +20,12 @@ export interface Subject {
   readonly monotonic: boolean;
 }
 
-export const FIXTURES = path.join(import.meta.dirname, 'fixtures');
+const FIXTURES = path.join(import.meta.dirname, 'fixtures');
 const FIELD_CASES = bundled('../shared/cases/field');
 /** It would end a comment in any target, and its stem is the name of a class that Scampi's output uses. */
 const AWKWARD_FILE = 'odd */ \\u000a "??/store.idx';
 
-const rulebook = loadRulebook();
+export const rulebook = loadRulebook();
 
 function load(file: string): Definition[] {
   const isAwkward = file === path.join(FIXTURES, 'names.idx');

@@ -137,7 +137,9 @@ class Dive {
         onNarrow: ({ variable, removed }) => {
           if (!variable || this.limits.wideHoles) return;
           const domain = (current[variable.id] = current[variable.id].minus(removed!));
-          this.mayLag ||= domain.ranges.length > 1 && isWide(domain);
+          // The few values of `univ minus {a, b}` may go one by one, and the first can make a hole.
+          const isList = removed!.size > 1n && removed!.size < 5n;
+          this.mayLag ||= isWide(domain) && (domain.ranges.length > 1 || isList);
         },
       },
     );

@@ -61,8 +61,7 @@ function run(trial: Trial, post: (...args: unknown[]) => unknown): Outcome {
   };
 }
 
-/** Runs these texts, which are the units' or a faulty form of them. */
-export function cometDriver(texts: readonly string[], units: readonly Unit[]): Driver {
+function cometDriver(texts: readonly string[], units: readonly Unit[]): Driver {
   const machine = new Machine();
   const functions = readComet(texts, machine);
   const posts = units.flatMap(cometEntryPoints);

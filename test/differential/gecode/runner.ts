@@ -26,6 +26,7 @@ async function compileDriver(folder: string): Promise<string> {
 export const gecodeRunner: Runner = {
   target: gecodeTarget,
   limits: { largest: 2 ** 31 - 2, wideHoles: true },
+  tool: 'g++ with Gecode',
 
   async build(units, subjects, folder) {
     const headers = writeFiles(folder, gecodeTarget.emit(units, {}));

@@ -24,9 +24,14 @@ export async function compileJava(sources: readonly string[], folder: string): P
   return real ? folder + path.delimiter + real : folder;
 }
 
+export function javaCommand(classPath: string, mainClass: string): string[] {
+  return ['java', '-ea', '-Xmx256m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-cp', classPath, mainClass];
+}
+
 export const scampiRunner: Runner = {
   target: scampiTarget,
   limits: { largest: 2 ** 31 - 1, wideHoles: false },
+  tool: 'a JDK',
 
   async build(units, subjects, folder) {
     const lines = [
@@ -42,15 +47,6 @@ export const scampiRunner: Runner = {
       [...writeFiles(folder, files), path.join(import.meta.dirname, 'Driver.java')],
       folder,
     );
-    return programDriver(
-      'java',
-      '-ea',
-      '-Xmx512m',
-      '-XX:+UseSerialGC',
-      '-XX:TieredStopAtLevel=1',
-      '-cp',
-      classPath,
-      'Driver',
-    );
+    return programDriver(...javaCommand(classPath, 'Driver'));
   },
 };

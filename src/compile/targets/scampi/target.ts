@@ -55,9 +55,9 @@ class JavaFile {
     return { path: [...folders, `${this.name}.java`].join('/'), text: `${lines.join('\n')}\n` };
   }
 
-  /** The underscore keeps it apart from the file's class, and from those of Java and Scampi. */
+  /** A nested class may not have the name of the one around it. */
   private classOf({ className }: Program): string {
-    return `${className}_Propagator`;
+    return className === this.name ? `${className}_` : className;
   }
 
   private parameters({ fields }: Program): string {
@@ -103,7 +103,7 @@ class JavaFile {
         ...buffers.map((name) => `private final ${Longs} ${name} = new ${Longs}();`),
       ],
       braced(`${this.classOf(program)}(${this.parameters(program)})`, [
-        `super(store, "${program.className}");`,
+        `super(store, "${signatureText(program)}");`,
         ...fields.map((field) => `this.${field.name} = ${this.copy(field)};`),
       ]),
       braced('void check()', printer.block(program.checks)),
