@@ -10,7 +10,7 @@ const ALL_VALUES: readonly Range[] = [[-MAX_VALUE, MAX_VALUE]];
 const BOOLEAN: readonly Range[] = [[0, 1]];
 
 /** How often the constraints that might overflow are tried again, after the others have narrowed the domains. */
-const RETRIES = 8;
+const RETRIES = 4;
 
 interface Refusal {
   readonly constraint: Constraint;
@@ -58,18 +58,21 @@ export class Instance {
   }
 
   private postAll(constraints: readonly Constraint[]): void {
-    let refusals = constraints.flatMap((constraint) => this.tryToPost(constraint) ?? []);
-    for (let round = 0; round < RETRIES; round++) {
-      refusals = refusals.flatMap(({ constraint }) => this.tryToPost(constraint) ?? []);
+    let refusals = constraints.flatMap((constraint) => this.tryToPost(constraint, false) ?? []);
+    for (const wide of [false, true]) {
+      for (let round = 0; round < RETRIES; round++) {
+        refusals = refusals.flatMap(({ constraint }) => this.tryToPost(constraint, wide) ?? []);
+      }
     }
     if (refusals.length === 0) return;
     const [{ constraint, reason }] = refusals;
     throw fault(constraint.offset, `${quoted(constraint.name)} cannot be posted: ${reason}`);
   }
 
-  private tryToPost(constraint: Constraint): Refusal | undefined {
+  private tryToPost(constraint: Constraint, wide: boolean): Refusal | undefined {
+    const { post, postWide = post } = predicateOf(constraint)!;
     try {
-      predicateOf(constraint)!.post(this.poster, constraint.args.map((arg) => this.argument(arg)), constraint);
+      (wide ? postWide : post)(this.poster, constraint.args.map((arg) => this.argument(arg)), constraint);
       return undefined;
     } catch (error) {
       if (error instanceof RangeError) return { constraint, reason: error.message };

@@ -1,19 +1,23 @@
 import { MAX_VALUE } from '../../solver/index.js';
 import { highest, lowest, type Cell, type Poster } from '../native.js';
-import { direct, predicate, type Predicate } from './predicate.js';
+import { direct, predicate, type Argument, type Predicate } from './predicate.js';
 
 const THREE = ['var int', 'var int', 'var int'] as const;
 
 /** A product of this many factors other than 0, 1 and -1 is beyond every variable. */
 const MOST_FACTORS = Math.ceil(Math.log2(MAX_VALUE + 1));
 
-/** Posts the constraint, or its weaker form for wide domains if the usual one might overflow. */
-function postSafely(poster: Poster, constraint: 'TIMES' | 'DIV' | 'MOD', args: readonly Cell[]): void {
+function postWideProduct(poster: Poster, [left, right, product]: readonly Argument[]): void {
+  poster.post('TIMES_WIDE', left, right, product);
+  poster.post('TIMES_WIDE', right, left, product);
+}
+
+function postProduct(poster: Poster, args: readonly Cell[]): void {
   try {
-    poster.post(constraint, ...args);
+    poster.post('TIMES', ...args);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    poster.post(`${constraint}_WIDE`, ...args);
+    postWideProduct(poster, args);
   }
 }
 
@@ -34,7 +38,7 @@ function postPower(poster: Poster, [base, exponent, power]: readonly Cell[]): vo
   const reach = Math.max(-lowest(power), highest(power));
   const product = factorsOfPower(poster, base, exponent).reduce((partial, factor) => {
     const next = poster.model.intVar(-reach, reach);
-    postSafely(poster, 'TIMES', [partial, factor, next]);
+    postProduct(poster, [partial, factor, next]);
     return next;
   });
   poster.post('EQ', power, product);
@@ -45,9 +49,9 @@ export const ARITHMETIC: readonly Predicate[] = [
   direct('int_plus', THREE, 'PLUS'),
   direct('int_min', THREE, 'MIN2'),
   direct('int_max', THREE, 'MAX2'),
-  predicate('int_times', THREE, (poster, args) => postSafely(poster, 'TIMES', args)),
-  predicate('int_div', THREE, (poster, args) => postSafely(poster, 'DIV', args)),
-  predicate('int_mod', THREE, (poster, args) => postSafely(poster, 'MOD', args)),
+  { ...direct('int_times', THREE, 'TIMES'), postWide: postWideProduct },
+  { ...direct('int_div', THREE, 'DIV'), postWide: (poster, args) => poster.post('DIV_WIDE', ...args) },
+  { ...direct('int_mod', THREE, 'MOD'), postWide: (poster, args) => poster.post('MOD_WIDE', ...args) },
   predicate('int_pow', THREE, postPower),
   predicate('int_pow_fixed', ['var int', 'int', 'var int'], postPower),
   predicate('array_int_minimum', ['var int', 'var int[]'], (poster, [min, all]) => poster.post('MINIMUM', all, min)),

@@ -21,6 +21,8 @@ export interface Predicate {
   readonly parameters: readonly ParameterType[];
   /** Throws a `RangeError` if it might overflow, or if the arguments do not fit together. */
   readonly post: (poster: Poster, args: readonly Argument[], constraint: Constraint) => void;
+  /** A weaker form for domains on which `post` might overflow. */
+  readonly postWide?: Predicate['post'];
 }
 
 type ArgumentsOf<Types extends readonly ParameterType[]> = { readonly [K in keyof Types]: Arguments[Types[K]] };
