@@ -1,18 +1,26 @@
 // From defs to verdicts: what the command line and the API share.
 import type { Definition } from '../ir/definition.js';
 import type { Prover } from '../prove/prover.js';
-import { PROPERTIES, type Verdicts } from '../prove/verdict.js';
+import { PROPERTIES, type ProverOptions, type Verdicts } from '../prove/verdict.js';
 import { openProver } from '../records/open.js';
 import { loadRulebook, type Rulebook } from '../rulebook/rulebook.js';
 import { InputError, reasonOf } from '../support/errors.js';
 import { SourceError, type Diagnostic } from '../syntax/diagnostics.js';
 import { proverOptions, requiredProperties, type ProveOptions } from './options.js';
 import { rowOf, type Findings, type Row } from './report.js';
-import { RefusedRules } from './status.js';
+import { RefusedRules, statusOfVerdict } from './status.js';
 
 export interface Tools {
   readonly rulebook: Rulebook;
   readonly prover: Prover;
+}
+
+async function checkedRulebook(paths: readonly string[], settings: ProverOptions): Promise<Rulebook> {
+  if (paths.length === 0) return loadRulebook();
+  const { checkUserRules } = await import('../authoring/user-rules.js');
+  const checked = await checkUserRules(paths, settings);
+  if (checked.status !== 'proved') throw new RefusedRules(checked.diagnostics, statusOfVerdict(checked));
+  return checked.rulebook;
 }
 
 /** Checks the user's rules, opens a prover for the work, and closes it afterwards. Bad rules are a `SourceError`. */
@@ -22,8 +30,7 @@ export async function withProver<Outcome>(
 ): Promise<Outcome> {
   const settings = proverOptions(options);
   const { rules = [] } = options;
-  if (rules.length > 0) throw new InputError('extra rules cannot be checked yet, so they cannot be used');
-  const rulebook = loadRulebook(rules);
+  const rulebook = await checkedRulebook(rules, settings);
   const prover = await openProver(rulebook, settings);
   try {
     return await work({ rulebook, prover });

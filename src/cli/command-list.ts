@@ -30,6 +30,11 @@ export const COMMANDS: readonly Listing[] = [
     usage: 'rules',
     summary: 'Work on rewrite rules',
     subcommands: [
+      {
+        usage: 'check [paths..]',
+        summary: 'Prove each rule, or show an instance on which it fails',
+        load: () => import('./commands/rules-check.js'),
+      },
       { usage: 'list', summary: 'List rules by family and operator', load: () => import('./commands/rules-list.js') },
       {
         usage: 'try [expression]',

@@ -43,7 +43,11 @@ export function residue(root: Term): Term {
 /** The variables and arrays that some premise tests for being fixed. For any other, `ground` is not worth asking. */
 function testedVariables(root: Term): Set<string> {
   const premises = subterms(root).flatMap(({ op, args }) => (op === 'implies' || op === 'if' ? [args[0]] : []));
-  return new Set(subterms(...premises).flatMap(testedBy).map(nameOf));
+  return new Set(
+    subterms(...premises)
+      .flatMap(testedBy)
+      .map(nameOf),
+  );
 }
 
 /** The variable of `ground(X)`, of `card(dom(X))`, or of a comparison of its two bounds. */
