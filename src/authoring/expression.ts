@@ -5,7 +5,7 @@ import type { Term } from '../ir/term.js';
 import { SourceError } from '../syntax/diagnostics.js';
 import { KEYWORDS } from '../syntax/lexer.js';
 
-const RESERVED = new Set([...KEYWORDS, ...Object.values(OPERATORS).map(({ text }) => text)]);
+const RESERVED = new Set(['do', ...KEYWORDS, ...Object.values(OPERATORS).map(({ text }) => text)]);
 const MOST_GUESSES = 250;
 
 /** The types that a name may have, the likeliest first. */

@@ -3,7 +3,7 @@ import { OPERATORS } from '../ir/operators.js';
 import { TRUE, type Term } from '../ir/term.js';
 import { subterms } from '../ir/traverse.js';
 import { fill } from '../rewrite/bindings.js';
-import { operandsOf } from '../rewrite/chains.js';
+import { canonical, operandsOf } from '../rewrite/chains.js';
 import { allSteps, type Derivation } from '../rewrite/derivation.js';
 import { firstMatch } from '../rewrite/match.js';
 import { rewrite } from '../rewrite/rewrite.js';
@@ -64,7 +64,8 @@ export function whyNot(name: string, system: RewriteSystem, derivation: Derivati
   const sides = allSteps(derivation.steps).flatMap(({ before, after }) => [before, after]);
   const seen = subterms(derivation.start, ...sides, derivation.term);
   const { left } = rules[0];
-  const candidates = seen.filter(({ op }) => op === left.op);
+  const alike = seen.filter(({ op }) => op === left.op);
+  const candidates = system.options.unordered ? [...new Set(alike.map(canonical))] : alike;
   if (candidates.length === 0) {
     return [`no subterm has \`${OPERATORS[left.op].text}\` at its head, with operands of the types in ${quoted(left)}`];
   }

@@ -2,7 +2,7 @@
 import { definedness } from '../ir/definedness.js';
 import { and } from '../ir/logic.js';
 import { pattern, type Term } from '../ir/term.js';
-import { mapBottomUp, subterms } from '../ir/traverse.js';
+import { flatten, mapBottomUp, subterms } from '../ir/traverse.js';
 import { isArrayType, type ArrayType } from '../ir/types.js';
 import { RewriteSystem, type Mechanism, type Rule } from '../rewrite/system.js';
 import { assume, ranges } from './mechanisms/assume.js';
@@ -17,7 +17,8 @@ const SIMPLIFYING = [constantFolding, infinity, linearSum, linearComparison, ran
 
 /** A rule is proved where its left side and its condition are defined, so that is where it may be used. */
 function whereDefined(rule: Rule): Rule {
-  return { ...rule, condition: and(definedness(rule.left), definedness(rule.condition), rule.condition) };
+  const parts = [definedness(rule.left), definedness(rule.condition), rule.condition];
+  return { ...rule, condition: and(...parts.flatMap((part) => flatten('and', part))) };
 }
 
 /** A rule that asks only for the `rng` of an array holds whatever the array's entries are. */

@@ -6,6 +6,7 @@ import { didYouMean } from '../support/spelling.js';
 import { printDefinition } from '../syntax/printer.js';
 import { variableNames, type Request } from './request.js';
 import { transform } from './transform.js';
+import { wrapLines } from './wrap.js';
 
 /** The defs that have all the variables to ground, and one of those that the level is for. */
 function concerned(definitions: readonly Definition[], { only, ground }: Request): Definition[] {
@@ -45,7 +46,7 @@ export async function transformAll(
   for (const definition of concerned(definitions, request)) {
     transformed.push(await transform(definition, request, prover));
   }
-  const text = withDistinctNames(transformed).map(printDefinition).join('\n');
+  const text = withDistinctNames(transformed).map(printDefinition).map(wrapLines).join('\n');
   const [problem] = loadSource(text, 'transformed.idx').diagnostics;
   if (problem) throw new InputError(`the result cannot be written in the language: ${problem.message}`);
   return text;

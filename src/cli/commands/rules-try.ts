@@ -2,6 +2,7 @@ import { readExpression } from '../../authoring/expression.js';
 import { ruleNamed } from '../../authoring/listing.js';
 import { whyNot } from '../../authoring/why-not.js';
 import { STATUS } from '../../api/status.js';
+import { tidy } from '../../derive/tidy.js';
 import { allSteps, describeEnding } from '../../rewrite/derivation.js';
 import { describeSteps, placeOf, printRule } from '../../rulebook/describe.js';
 import { familyOfHead } from '../../rulebook/families.js';
@@ -30,7 +31,8 @@ export default defineCommand({
       .example('$0 rules try "entailed(val(X) <= val(Y))"', 'Derive an entailment test'),
 
   run(args) {
-    const text = args.expression ?? args._.slice(2).join(' ');
+    const afterDashes = (args['--'] as string[] | undefined) ?? args._.slice(2);
+    const text = args.expression ?? afterDashes.join(' ');
     if (text.trim() === '') throw new InputError('give the expression to rewrite\nSee idxprove rules try --help.');
     const complete = loadRulebook(args.rules);
     const rulebook = complete.without(...(args.without ?? []).map((name) => ruleNamed(complete, name).name));
@@ -44,6 +46,8 @@ export default defineCommand({
     for (const line of describeSteps(steps, args.conditions)) print(line);
     if (ending.kind === 'fixpoint') print(`result: ${printTerm(derivation.term)}`);
     else print(`no result: ${describeEnding(ending)}`);
+    const tidied = family === 'simplification' ? derivation.term : tidy(derivation.term);
+    if (tidied !== derivation.term) print(`that is: ${printTerm(tidied)}`);
 
     if (asked && allSteps(steps).some(({ rule }) => rule.name === asked.name)) {
       print(`\n${asked.name} fired`);
