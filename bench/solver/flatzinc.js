@@ -35,6 +35,11 @@ export function toFlatZinc(build, size) {
   const output = `array [1..${variables.length}] of var int: xs :: output_array([1..${variables.length}])`;
   const search = `int_search(xs, input_order, indomain_${value}, complete)`;
   const solve = `solve :: ${search} ${objective ? `${goal} ${objective}` : 'satisfy'};`;
-  const lines = [...declarations, `${output} = ${list(variables)};`, ...constraints, solve];
-  return { text: `${lines.join('\n')}\n`, flags: goal === 'first' ? ['-s'] : ['-s', '-a'] };
+  const items = [...declarations, `${output} = ${list(variables)};`, ...constraints].join('\n');
+  const last = variables.at(-1);
+  return {
+    text: `${items}\n${solve}\n`,
+    contradictory: `${items}\nconstraint int_lt(${last}, ${last});\n${solve}\n`,
+    flags: goal === 'first' ? ['-s'] : ['-s', '-a'],
+  };
 }

@@ -42,36 +42,36 @@ function ours(build, size) {
   return { time, nodes, nodesToLast, solutions, last: last?.values(variables).join(', ') };
 }
 
-// For both Gecodes, a run that stops at the first node is subtracted: it holds loading, flattening and posting.
+// For both Gecodes, the time for loading and posting is subtracted: that of the same model with a contradiction added.
 
 function native(build, size) {
-  const { text, flags } = toFlatZinc(build, size);
-  const run = (...limit) => {
-    const command = ['-c', 'fzn-gecode "$@" - && times', 'bash', ...flags, ...limit];
-    const output = execFileSync('bash', command, { input: text, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { text, contradictory, flags } = toFlatZinc(build, size);
+  const run = (input) => {
+    const command = ['-c', 'fzn-gecode "$@" - && times', 'bash', ...flags];
+    const output = execFileSync('bash', command, { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
     const [user, system] = [...output.matchAll(/(\d+)m(\d+)[.,](\d{3})s/g)]
       .slice(-2)
       .map(([, minutes, seconds, thousandths]) => 60_000 * minutes + 1000 * seconds + Number(thousandths));
     return { time: user + system, output };
   };
-  const { time, output } = run();
-  return { time: time - run('-node', '1').time, ...readOutput(output) };
+  const { time, output } = run(text);
+  return { time: time - run(contradictory).time, ...readOutput(output) };
 }
 
 /** MiniZinc reports statistics only with a solution, so the nodes after the last one are missing. */
 async function wasm(build, size) {
-  const { text, flags } = toFlatZinc(build, size);
+  const { text, contradictory, flags } = toFlatZinc(build, size);
   const minizinc = await loadMiniZinc();
-  const run = async (...limit) => {
+  const run = async (input) => {
     const start = cpuTime();
-    const args = ['--solver', 'gecode', ...flags, ...limit, 'model.fzn'];
-    const output = await minizinc(args, { 'model.fzn': GECODE_DECLARATIONS + text });
+    const args = ['--solver', 'gecode', ...flags, 'model.fzn'];
+    const output = await minizinc(args, { 'model.fzn': GECODE_DECLARATIONS + input });
     return { time: cpuTime() - start, output };
   };
   // The first run is not timed: it has the engine compile the WebAssembly.
-  await run();
-  const { time, output } = await run();
-  const { time: setUp } = await run('--node', '1');
+  await run(text);
+  const { time, output } = await run(text);
+  const { time: setUp } = await run(contradictory);
   return { time: time - setUp, ...readOutput(output) };
 }
 

@@ -8,6 +8,7 @@ export const OPTIMISATION_SUMMARIES = {
   'fast-paths': 'treat fixed variables and domains without holes apart',
   subsume: 'switch the propagator off once its checker is entailed',
   drop: 'fold decided entries of an array into constants, and cancel their subscriptions',
+  pairs: 'in a loop over all pairs of entries, give a fixed entry one turn, and then drop it',
   'one-pass': 'repeat the instructions only after a change that can make one of them prune again',
   events: 'wake only on the changes that the instructions can see',
 } as const;

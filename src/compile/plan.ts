@@ -51,6 +51,8 @@ export interface Rows {
   readonly decided: Term;
   /** The aggregates over the rows. Those in one list get the same from a decided row, so they share a constant. */
   readonly folded: readonly (readonly Term[])[];
+  /** The steps are one loop over the rows, in which only a decided row has a turn, and only once. */
+  readonly leaveAfterTurn?: boolean;
 }
 
 export interface Plan {

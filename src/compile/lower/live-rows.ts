@@ -67,6 +67,23 @@ export class LiveRows {
     });
   }
 
+  /** Gives each decided row its turn of the loop, and drops it. The last row that is left has none to act on. */
+  spend(lowering: Lowering, index: Term, turn: () => void): void {
+    const { code, cache } = lowering;
+    const row = code.variable('row', this.count);
+    const visit = (): void => {
+      code.assign(row, e.sub(row, 1));
+      cache.bind(index, row);
+      code.if(lowering.value(instantiate(this.rows.decided, index)), () => {
+        turn();
+        code.assign(this.count, e.sub(this.count, 1));
+        this.drop(lowering, row, this.count);
+      });
+    };
+    code.while(e.gt(row, 0), () => cache.scope(visit));
+    code.if(e.le(this.count, 1), () => code.emit({ kind: 'finish', outcome: 'subsumed' }));
+  }
+
   private drop(lowering: Lowering, position: Expression, last: Expression): void {
     for (const column of this.rows.columns) {
       const array = lowering.field(column);

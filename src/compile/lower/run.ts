@@ -68,7 +68,9 @@ function lowerLoop(lowering: Lowering, loop: Forall, again: Expression): void {
       });
       lowerSteps(lowering, loop.body, again);
     };
-    each(lowering, loop.set, turn, { index: loop.index, tells: true });
+    const { plan, surroundings } = lowering;
+    if (plan.rows?.leaveAfterTurn && loop === plan.steps[0]) surroundings.live!.spend(lowering, loop.index, turn);
+    else each(lowering, loop.set, turn, { index: loop.index, tells: true });
   });
 }
 
@@ -86,7 +88,7 @@ export function lowerRun(lowering: Lowering): Block {
   const repeats = tellsIn(plan.steps).some(({ repeat }) => repeat !== 'never');
   const pass = (): void => {
     const again = code.variable('again', e.FALSE);
-    surroundings.live?.scan(lowering);
+    if (!plan.rows?.leaveAfterTurn) surroundings.live?.scan(lowering);
     lowerSteps(lowering, plan.steps, again);
     code.if(repeats ? e.not(again) : e.TRUE, () => {
       cache.settle();

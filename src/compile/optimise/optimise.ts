@@ -8,6 +8,7 @@ import type { Read } from '../reads.js';
 import { withTotals } from './all-but-one.js';
 import { fusedGroups } from './fusion.js';
 import { Knowledge, type Oracle } from './knowledge.js';
+import { pairedRows } from './pairs.js';
 import { watchedReads, withRepeats } from './repeats.js';
 import { withRows } from './rows.js';
 import { withSlack } from './slack.js';
@@ -45,7 +46,9 @@ export async function optimise(propagator: GuardedPropagator, optimiser: Optimis
       groups: [],
     };
   });
-  if (uses('drop')) plans = await withRows(plans, written, knowledge);
+  const rows = uses('pairs') ? await pairedRows(written, knowledge) : undefined;
+  if (rows) plans = plans.map((plan) => ({ ...plan, rows, entailed: FALSE }));
+  else if (uses('drop')) plans = await withRows(plans, written, knowledge);
   plans = plans.map((plan) => {
     const steps = uses('slack') ? withSlack(plan.steps, knowledge) : plan.steps;
     const folded = plan.rows?.folded.flat() ?? [];
