@@ -83,7 +83,7 @@ export function outputPhases({ outputs }: Program, instance: Instance): Branchin
 
 /** Phases for the decisions, then for the other variables, then for the objective from its best value on. */
 export function completePhases({ variables, goal }: Program, instance: Instance): Branching[] {
-  const objective = goal.objective === undefined ? [] : [instance.cell(goal.objective)];
+  const objective = typeof goal.objective === 'object' ? [instance.variable(goal.objective)] : [];
   const group = (isDecision: boolean): IntVar[] =>
     variables
       .filter((variable) => variable.isDecision === isDecision && variable !== goal.objective)
