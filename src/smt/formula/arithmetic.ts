@@ -114,10 +114,21 @@ function sides(left: Expr, right: Expr): [Expr, Expr] {
   ];
 }
 
+/** A comparison of no more than two indicators and numbers, as a boolean formula. */
+function byCases(left: Expr, right: Expr, compare: (left: Expr, right: Expr) => Expr): Expr | undefined {
+  const difference = subtract(left, right);
+  const terms = [...polynomial(difference).terms];
+  const isIndicator = ({ head, args }: Expr): boolean => head === 'ite' && args[1].kind === 'number' && args[2].kind === 'number';
+  if (terms.length === 0 || terms.length > 2 || !terms.every(([term]) => isIndicator(term))) return undefined;
+  const [[first, coefficient]] = terms;
+  const given = (branch: Expr): Expr => compare(add(difference, scale(coefficient, subtract(branch, first))), number(0));
+  return ite(first.args[0], given(first.args[1]), given(first.args[2]));
+}
+
 export function atMost(left: Expr, right: Expr): Expr {
   const [low, high] = sides(left, right);
   if (low.kind === 'number' && high.kind === 'number') return low.value <= high.value ? TRUE : FALSE;
-  return node('builtin', '<=', 'Bool', [low, high]);
+  return byCases(low, high, atMost) ?? node('builtin', '<=', 'Bool', [low, high]);
 }
 
 export function below(left: Expr, right: Expr): Expr {
@@ -127,7 +138,7 @@ export function below(left: Expr, right: Expr): Expr {
 export function equal(left: Expr, right: Expr): Expr {
   const pair = sides(left, right).sort((first, second) => first.id - second.id);
   if (pair.every((side) => side.kind === 'number')) return pair[0] === pair[1] ? TRUE : FALSE;
-  return node('builtin', '=', 'Bool', pair);
+  return byCases(pair[0], pair[1], equal) ?? node('builtin', '=', 'Bool', pair);
 }
 
 export function indicator(condition: Expr): Expr {

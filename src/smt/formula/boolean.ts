@@ -40,6 +40,9 @@ export function iff(left: Expr, right: Expr): Expr {
 export function ite(condition: Expr, then: Expr, otherwise: Expr): Expr {
   if (condition === TRUE || then === otherwise) return then;
   if (condition === FALSE) return otherwise;
+  if (then === TRUE) return or(condition, otherwise);
+  if (then === FALSE) return and(not(condition), otherwise);
+  if (otherwise === FALSE) return and(condition, then);
   if (then.sort === 'Bool') return and(implies(condition, then), or(condition, otherwise));
   return node('builtin', 'ite', 'Int', [condition, then, otherwise]);
 }
