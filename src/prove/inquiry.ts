@@ -82,8 +82,9 @@ export class Inquiry {
   }
 
   private async argue(strategies: number): Promise<void> {
-    this.settler.strategies = strategies;
     for (const property of this.open) {
+      // Nothing waits for `monotonic`, and where the quick strategies fail on it the slow ones do too.
+      this.settler.strategies = property === 'monotonic' ? Math.min(strategies, QUICK_STRATEGIES) : strategies;
       if (this.verdicts.get('safe')?.status === 'refuted') {
         this.verdicts.set(property, { status: 'unknown', reason: 'safe is refuted' });
         continue;

@@ -92,9 +92,9 @@ class Walk {
   }
 
   private under(condition: Term, scope: Scope): Scope {
-    const conjuncts = flatten('and', condition).map((part): Timed =>
-      staysTrue(part) ? () => part : this.asOfNow(part),
-    );
+    const lasting = flatten('and', condition).filter(staysTrue);
+    const conjuncts: Timed[] = lasting.map((part) => () => part);
+    if (!staysTrue(condition)) conjuncts.push(this.asOfNow(condition));
     return { ...scope, conditions: [...scope.conditions, condition], context: [...scope.context, ...conjuncts] };
   }
 

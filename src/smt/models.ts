@@ -19,7 +19,7 @@ import type { Allowance, Z3Pool } from './pool.js';
 import { assemble } from './script.js';
 import type { Strategy } from './strategies.js';
 
-const STRATEGY: Strategy = { name: 'small', effort: 1, nonLinear: true, parameters: { rlimit: 1_500_000 } };
+const STRATEGY: Strategy = { name: 'small', lemmas: [], nonLinear: true, parameters: { rlimit: 1_500_000 } };
 const SET_SIZE = 3;
 
 type Reader<T> = (model: ReadonlyMap<string, bigint>) => T;

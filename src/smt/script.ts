@@ -3,13 +3,14 @@ import type { Term } from '../ir/term.js';
 import { divisionAxioms } from './encode/division.js';
 import { Encoder } from './encode/encoder.js';
 import { isSolutionValue } from './encode/variables.js';
+import { add, number } from './formula/arithmetic.js';
 import { rebuild } from './formula/binding.js';
 import { conjuncts, not } from './formula/boolean.js';
 import { inNewQuery, isGround, parts, type Expr } from './formula/expr.js';
 import { MARK, marked, QuantifierPass } from './formula/quantifiers.js';
 import { printScript } from './formula/smtlib.js';
 import { isIntroduced, type Axiom } from './formula/theory.js';
-import { productLemmas, times } from './lemmas/products.js';
+import { intermediateProducts, productLemmas, times } from './lemmas/products.js';
 import { addLemmas } from './lemmas/selection.js';
 import type { Strategy } from './strategies.js';
 
@@ -32,14 +33,18 @@ function landmarks(formulas: readonly Expr[], witnesses: readonly Expr[], strate
   const isLandmark = (term: Expr): boolean =>
     isSolutionValue(term) || /^int\./.test(term.head) || (strategy.marksEverywhere === true && term.sort === 'Int');
   const namedAt = symbols.filter(isIntroduced).flatMap(({ args }) => args);
-  return [...new Set([...witnesses, ...symbols.filter(isLandmark), ...namedAt])].filter(isGround);
+  const lengths = symbols.filter(({ head }) => strategy.marksEverywhere && head.startsWith('length.'));
+  const ends = lengths.flatMap((length) => [number(0), add(length, number(-1))]);
+  return [...new Set([...witnesses, ...ends, ...symbols.filter(isLandmark), ...namedAt])].filter(isGround);
 }
 
-function withLinearProducts(assertions: readonly Axiom[]): Axiom[] {
+function withLinearProducts(assertions: readonly Axiom[], strategy: Strategy): Axiom[] {
   const done = new Map<Expr, Expr>();
+  const factors: Expr[] = [];
   const visit = (expr: Expr): Expr => {
     if (!done.has(expr)) {
       const args = expr.args.map(visit);
+      if (expr.head === '*') factors.push(...args);
       done.set(expr, expr.head === '*' ? args.reduce(times) : rebuild(expr, args));
     }
     return done.get(expr)!;
@@ -48,7 +53,7 @@ function withLinearProducts(assertions: readonly Axiom[]): Axiom[] {
     formula: visit(formula),
     triggers: triggers.map((trigger) => trigger.map(visit)),
   }));
-  return [...linear, ...productLemmas()];
+  return [...linear, ...productLemmas(strategy.lemmas.includes('bounds')), ...intermediateProducts(factors)];
 }
 
 /** Everything that Z3 is told, once the encoder has turned the terms into `formulas`. */
@@ -57,7 +62,7 @@ export function assemble(encoder: Encoder, formulas: readonly Expr[], strategy: 
   const quantifiers = new QuantifierPass(theory, strategy);
   const stated = formulas.map((formula) => quantifiers.run(formula));
   const marks = landmarks(stated, quantifiers.witnesses, strategy);
-  addLemmas(theory, aggregates, stated, strategy.effort);
+  addLemmas(theory, aggregates, stated, strategy.lemmas);
   encoder.finish();
 
   let assertions: Axiom[] = stated.flatMap(conjuncts).map((formula) => ({ formula, triggers: [] }));
@@ -73,7 +78,7 @@ export function assemble(encoder: Encoder, formulas: readonly Expr[], strategy: 
   }
   const multiplies = used.some(({ head }) => head === '*');
   const abstractsProducts = multiplies && !strategy.nonLinear;
-  if (abstractsProducts) assertions = withLinearProducts(assertions);
+  if (abstractsProducts) assertions = withLinearProducts(assertions, strategy);
   const exact = !abstractsProducts && aggregates.sums.length === 0 && !used.some(({ kind }) => kind === 'forall');
   return { text: printScript(assertions), exact, multiplies };
 }

@@ -1,39 +1,42 @@
 import type { QuantifierOptions } from './formula/quantifiers.js';
-import type { Effort } from './lemmas/selection.js';
+import type { LemmaGroup } from './lemmas/selection.js';
 
 /** One way to put a claim to Z3. Strategies differ in which true facts they add and in how Z3 searches. */
 export interface Strategy extends QuantifierOptions {
   readonly name: string;
-  readonly effort: Effort;
+  readonly lemmas: readonly LemmaGroup[];
   /** Leave products to Z3's non-linear arithmetic, and not to the lemmas of `products.ts`. */
   readonly nonLinear?: boolean;
   /** Z3's parameters. `rlimit` counts work, so a limit falls at the same point in every run. */
   readonly parameters: Readonly<Record<string, number | boolean>>;
 }
 
-/** `depth` is how many instances of quantifiers may build on one another. */
-function search(rlimit: number, depth: number, models: boolean = false): Strategy['parameters'] {
-  return {
-    rlimit,
-    auto_config: false,
-    mbqi: models,
-    'qi.eager_threshold': depth,
-    'qi.lazy_threshold': depth + 3,
-  };
-}
-
-const THOROUGH = { induction: true, marksEverywhere: true };
+const BY_TRIGGERS = { auto_config: false, mbqi: false, 'qi.eager_threshold': 7, 'qi.lazy_threshold': 10 };
+/** Z3's older arithmetic solver, with splits led by relevance, takes half the time on linear queries. */
+const LINEAR = { ...BY_TRIGGERS, 'arith.solver': 2, case_split: 3 };
+const QUICK = { ...LINEAR, rlimit: 400_000 };
+const PATIENT = { ...LINEAR, rlimit: 2_000_000, 'qi.eager_threshold': 5 };
+const MARKED = { marksEverywhere: true };
 
 /** Cheapest first. */
 export const STRATEGIES: readonly Strategy[] = [
-  { name: 'plain', effort: 1, parameters: search(300_000, 6) },
-  { name: 'non-linear', effort: 1, nonLinear: true, parameters: search(300_000, 6) },
-  { name: 'inductive', effort: 1, ...THOROUGH, parameters: search(500_000, 6) },
-  { name: 'wide', effort: 2, ...THOROUGH, parameters: search(1_500_000, 5) },
-  { name: 'model-based', effort: 1, nonLinear: true, parameters: search(1_000_000, 6, true) },
-  { name: 'widest', effort: 3, marksEverywhere: true, parameters: search(3_000_000, 4) },
-  { name: 'wide non-linear', effort: 2, nonLinear: true, parameters: search(2_000_000, 6, true) },
+  { name: 'plain', lemmas: [], parameters: QUICK },
+  { name: 'bounded', lemmas: ['bounds'], parameters: QUICK },
+  { name: 'inductive', lemmas: ['chains'], induction: true, ...MARKED, parameters: QUICK },
+  { name: 'non-linear', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, rlimit: 200_000 } },
+  { name: 'distribution', lemmas: ['distribution'], parameters: QUICK },
+  { name: 'model-based', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, mbqi: true, rlimit: 500_000 } },
+  { name: 'linearity', lemmas: ['linearity'], parameters: PATIENT },
+  { name: 'term by term', lemmas: ['bounds', 'pairs'], induction: true, ...MARKED, parameters: PATIENT },
+  { name: 'regrouping', lemmas: ['regrouping', 'bounds'], parameters: PATIENT },
+  { name: 'counting', lemmas: ['distribution', 'bounds'], ...MARKED, parameters: PATIENT },
+  {
+    name: 'wide',
+    lemmas: ['bounds', 'linearity'],
+    nonLinear: true,
+    parameters: { ...BY_TRIGGERS, mbqi: true, rlimit: 1_500_000 },
+  },
 ];
 
 /** How many of them are worth trying before a long search for a counterexample. */
-export const QUICK_STRATEGIES = 3;
+export const QUICK_STRATEGIES = 5;

@@ -3,6 +3,7 @@ import * as int from '../formula/arithmetic.js';
 import { forall, substitute } from '../formula/binding.js';
 import { and, implies, ite, not } from '../formula/boolean.js';
 import { contains, FALSE, freshVariable, parts, TRUE, type Expr } from '../formula/expr.js';
+import { enclosingInterval } from '../formula/intervals.js';
 import { isIntroduced, type Theory } from '../formula/theory.js';
 import * as ext from './extended.js';
 import type { Extended } from './extended.js';
@@ -52,6 +53,12 @@ export class Aggregates {
     const aligned = alignment(index, [body, guard]);
     const sum = { index, guard: substitute(guard, index, aligned), body: substitute(body, index, aligned) };
     return this.theory.name('sum', 'Int', [sum.guard, sum.body], [index], (total) => this.sums.push({ ...sum, total }));
+  }
+
+  /** How many values of the index meet the guard. */
+  size(index: Expr, guard: Expr): Expr {
+    const interval = enclosingInterval(index, guard);
+    return interval?.guard === guard ? interval.size : this.total(index, guard, int.number(1));
   }
 
   private finiteSum(indices: SetModel, body: (index: Expr) => Expr): Expr {

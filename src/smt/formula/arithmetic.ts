@@ -66,15 +66,10 @@ export function factors(monomial: Expr): readonly Expr[] {
   return monomial.head === '*' ? monomial.args : [monomial];
 }
 
-/** An `ite` between numbers or with a zero, as `b2i` gives: multiplying into it saves a non-linear term. */
-function isSwitch(term: Expr): boolean {
-  const numbers = term.head === 'ite' ? term.args.filter((branch) => branch.kind === 'number') : [];
-  return numbers.length === 2 || numbers.some((branch) => branch.value === 0n);
-}
-
 function multiplyMonomials(left: Expr, right: Expr): Expr {
-  if (isSwitch(left)) return ite(left.args[0], multiply(left.args[1], right), multiply(left.args[2], right));
-  if (isSwitch(right)) return multiplyMonomials(right, left);
+  // Going into the branches lays bare the factors, and makes `k * b2i(b)` linear.
+  if (left.head === 'ite') return ite(left.args[0], multiply(left.args[1], right), multiply(left.args[2], right));
+  if (right.head === 'ite') return multiplyMonomials(right, left);
   const all = [...factors(left), ...factors(right)].sort((first, second) => first.id - second.id);
   return node('builtin', '*', 'Int', all);
 }
@@ -118,10 +113,12 @@ function sides(left: Expr, right: Expr): [Expr, Expr] {
 function byCases(left: Expr, right: Expr, compare: (left: Expr, right: Expr) => Expr): Expr | undefined {
   const difference = subtract(left, right);
   const terms = [...polynomial(difference).terms];
-  const isIndicator = ({ head, args }: Expr): boolean => head === 'ite' && args[1].kind === 'number' && args[2].kind === 'number';
+  const isIndicator = ({ head, args }: Expr): boolean =>
+    head === 'ite' && args[1].kind === 'number' && args[2].kind === 'number';
   if (terms.length === 0 || terms.length > 2 || !terms.every(([term]) => isIndicator(term))) return undefined;
   const [[first, coefficient]] = terms;
-  const given = (branch: Expr): Expr => compare(add(difference, scale(coefficient, subtract(branch, first))), number(0));
+  const given = (branch: Expr): Expr =>
+    compare(add(difference, scale(coefficient, subtract(branch, first))), number(0));
   return ite(first.args[0], given(first.args[1]), given(first.args[2]));
 }
 

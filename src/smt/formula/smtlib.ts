@@ -65,6 +65,16 @@ function withSharing(root: Expr): string {
   return bindings.join('') + text + ')'.repeat(bindings.length);
 }
 
+/** Numbers the variables of one assertion from 1. No symbol looks like one: each has a `.` or a `!` in it. */
+function renumbered(assertion: string): string {
+  const names = new Map<string, string>();
+  return assertion.replace(/\|[^|]*\||[^\s()]+/g, (token) => {
+    if (!/^x\d+$/.test(token)) return token;
+    if (!names.has(token)) names.set(token, `x${names.size + 1}`);
+    return names.get(token)!;
+  });
+}
+
 function declarations(assertions: readonly Axiom[]): string[] {
   const declared = new Map<string, string>();
   for (const part of parts(assertions.flatMap(({ formula, triggers }) => [formula, ...triggers.flat()]))) {
@@ -83,6 +93,8 @@ export function printScript(assertions: readonly Axiom[]): string {
     const variables = new Set([formula, ...triggers.flat()].flatMap(({ free }) => free));
     return quantified([...variables], formula, triggers);
   });
-  const lines = [...new Set(asserted)].map((text) => `(assert ${text})`);
+  const lines = [...new Set(asserted.map(renumbered))]
+    .filter((text) => text !== 'true')
+    .map((text) => `(assert ${text})`);
   return ['(set-logic UFNIA)', ...declarations(assertions), ...lines, '(check-sat)'].join('\n');
 }

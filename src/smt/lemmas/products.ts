@@ -22,20 +22,55 @@ function signs(a: Expr, b: Expr): Expr {
   );
 }
 
-/** Raising one factor moves the product by at least the other factor. */
-function order(a: Expr, b: Expr, c: Expr): Expr {
-  const [zero, next, product] = [number(0), add(times(a, b), a), times(a, c)];
+/** Raising a factor from b to c moves the product by at least the other factor. */
+function order(a: Expr, [b, timesB]: readonly Expr[], [c, timesC]: readonly Expr[]): Expr {
+  const [zero, next] = [number(0), add(timesB, a)];
   return and(
-    implies(and(below(b, c), atMost(zero, a)), atMost(next, product)),
-    implies(and(below(b, c), atMost(a, zero)), atMost(product, next)),
-    implies(equal(add(b, number(1)), c), equal(next, product)),
+    implies(and(below(b, c), atMost(zero, a)), atMost(next, timesC)),
+    implies(and(below(b, c), atMost(a, zero)), atMost(timesC, next)),
+    implies(equal(b, c), equal(timesB, timesC)),
+    implies(equal(add(b, number(1)), c), equal(next, timesC)),
   );
 }
 
-export function productLemmas(): Axiom[] {
+export function productLemmas(withNegation: boolean): Axiom[] {
   const [a, b, c] = [freshVariable(), freshVariable(), freshVariable()];
+  const [first, second] = [b, c].map((factor) => [factor, times(a, factor)]);
+  const opposed = and(order(a, first, second.map(negate)), order(a, first.map(negate), second));
+  const both = [[times(a, b), times(a, c)]];
   return [
     { formula: signs(a, b), triggers: [[times(a, b)]] },
-    { formula: order(a, b, c), triggers: [[times(a, b), times(a, c)]] },
+    { formula: order(a, first, second), triggers: both },
+    ...(withNegation ? [{ formula: opposed, triggers: both }] : []),
   ];
+}
+
+/**
+ * `order` changes one factor at a time, so from `min(X) * min(Y)` to `sol(X) * sol(Y)` it needs the product between
+ * them. These axioms say nothing: they only bring such products up.
+ */
+export function intermediateProducts(factors: readonly Expr[]): Axiom[] {
+  const reads = factors.filter(({ kind, head }) => kind === 'symbol' && /^(min|max|sol)\./.test(head));
+  const variableOf = ({ head }: Expr): string => head.slice(4).split('@')[0];
+  const strength = ({ head }: Expr): number => (head.startsWith('sol') ? Infinity : Number(head.split('@')[1] ?? 0));
+  const [index, other] = [freshVariable(), freshVariable()];
+  const general = [
+    ...new Set(
+      reads.map((read) =>
+        symbol(
+          read.head,
+          'Int',
+          read.args.map(() => index),
+        ),
+      ),
+    ),
+  ];
+  return general.flatMap((weaker) =>
+    general
+      .filter((stronger) => variableOf(stronger) === variableOf(weaker) && strength(stronger) > strength(weaker))
+      .map((stronger) => ({
+        formula: symbol('bring.up', 'Bool', [times(stronger, other)]),
+        triggers: [[times(weaker, other)]],
+      })),
+  );
 }

@@ -1,11 +1,11 @@
-// Chooses the instances of the lemmas on sums that a query gets. More effort means more of them.
+// Chooses the instances of the lemmas on sums that a query gets. Each costs Z3 time, so a strategy asks for few.
 import type { Aggregates, Sum, SumOfSets } from '../encode/aggregates.js';
-import { finite } from '../encode/extended.js';
+import { finite, type Extended } from '../encode/extended.js';
 import { finiteSet } from '../encode/sets.js';
 import { isSolutionValue } from '../encode/variables.js';
-import { equal, negate, number } from '../formula/arithmetic.js';
-import { substitute, substituteAll } from '../formula/binding.js';
-import { and, implies, or } from '../formula/boolean.js';
+import { negate } from '../formula/arithmetic.js';
+import { substitute } from '../formula/binding.js';
+import { and, implies } from '../formula/boolean.js';
 import { freshVariable, isGround, parts, symbol, type Expr } from '../formula/expr.js';
 import { marked } from '../formula/quantifiers.js';
 import type { Theory } from '../formula/theory.js';
@@ -14,11 +14,24 @@ import * as shapes from './shapes.js';
 import * as lemmas from './sums.js';
 import type { Combination } from './sums.js';
 
-export type Effort = 1 | 2 | 3;
+/** What to add to the comparison of each sum over a store with each sum over the solution or another store. */
+export type LemmaGroup =
+  /** Each sum against zero and against the size of its range, term by term. */
+  | 'bounds'
+  /** Comparisons term by term, and between sums over one store too. */
+  | 'pairs'
+  /** Sums split over `+` and constant factors, and two sums against a third. */
+  | 'linearity'
+  /** The pigeonhole principle, and the extremes of the solution among the indices of a sum. */
+  | 'distribution'
+  /** Double sums in either order, and means. */
+  | 'regrouping'
+  /** From neighbours in an array to any two positions. */
+  | 'chains';
 
 const MAX_POINTS = 4;
 /** Lemmas on pairs grow with the square of the number of sums, and those on triples with its cube. */
-const MAX_SUMS_FOR_PAIRS = 14;
+const MAX_SUMS_FOR_PAIRS = 16;
 const MAX_SUMS_FOR_TRIPLES = 5;
 
 class Selection {
@@ -29,7 +42,7 @@ class Selection {
     private readonly theory: Theory,
     private readonly aggregates: Aggregates,
     private readonly formulas: readonly Expr[],
-    private readonly effort: Effort,
+    private readonly groups: ReadonlySet<LemmaGroup>,
   ) {
     this.points = shapes.groundIndices(formulas).slice(0, MAX_POINTS);
     const reads = shapes.deepParts(theory, formulas).filter((part) => isSolutionValue(part) && part.args.length === 1);
@@ -37,20 +50,26 @@ class Selection {
   }
 
   select(): void {
-    const { aggregates, effort } = this;
+    const { aggregates, groups } = this;
     this.chooseMembers(aggregates.sumsOfSets);
     const written = [...aggregates.sums];
-    if (effort >= 2) written.forEach((sum) => this.assume(lemmas.linearity(sum, aggregates), sum));
-    if (effort >= 3) this.beyondComparison(written);
+    if (groups.has('linearity')) written.forEach((sum) => this.assume(lemmas.linearity(sum, aggregates), sum));
+    if (groups.has('regrouping')) written.forEach((sum) => this.regroup(sum));
+    if (groups.has('distribution')) written.forEach((sum) => this.distribute(sum, written));
+    if (groups.has('chains')) this.chains();
 
     const sums = [...aggregates.sums];
-    sums.forEach((sum) => this.alone(sum));
-    if (sums.length > MAX_SUMS_FOR_PAIRS) return;
-    sums.forEach((sum, at) => {
-      const others = sums.slice(isGround(sum.total) || effort === 1 ? at + 1 : at);
-      others.filter((other) => this.areComparable(sum, other)).forEach((other) => this.pair(sum, other));
-    });
-    if (effort >= 3 && written.length <= MAX_SUMS_FOR_TRIPLES) this.triples(written);
+    const pairs = sums.length <= MAX_SUMS_FOR_PAIRS ? this.pairs(sums) : [];
+    for (const [one, other] of pairs)
+      this.compare(
+        [
+          [1n, one],
+          [-1n, shapes.renamed(other)],
+        ],
+        groups.has('pairs'),
+      );
+    for (const sum of sums) this.alone(sum, !pairs.flat().includes(sum));
+    if (groups.has('linearity') && written.length <= MAX_SUMS_FOR_TRIPLES) this.triples(written);
   }
 
   private assume(lemma: Expr, ...sums: Sum[]): void {
@@ -63,12 +82,19 @@ class Selection {
   }
 
   private areComparable(one: Sum, other: Sum): boolean {
-    const holds = (outer: Sum, inner: Sum): boolean =>
-      shapes
-        .deepParts(this.theory, [outer.guard, outer.body])
-        .some((part) => part.head === inner.total.head && !isGround(part));
-    if (holds(one, other) || holds(other, one)) return false;
-    return this.effort >= 3 || this.walksArray(one) === this.walksArray(other);
+    if (shapes.isNestedIn(this.theory, one, other) || shapes.isNestedIn(this.theory, other, one)) return false;
+    return this.groups.has('regrouping') || this.walksArray(one) === this.walksArray(other);
+  }
+
+  private pairs(sums: readonly Sum[]): (readonly [Sum, Sum])[] {
+    const all = sums
+      .flatMap((sum, at) => sums.slice(isGround(sum.total) ? at + 1 : at).map((other) => [sum, other] as const))
+      .filter(([one, other]) => this.areComparable(one, other));
+    if (this.groups.has('pairs')) return all;
+    const stores = new Map(sums.map((sum) => [sum, shapes.storesRead(this.theory, sum)]));
+    const across = all.filter(([one, other]) => stores.get(one) !== stores.get(other));
+    const isAcross = (sum: Sum): boolean => across.flat().includes(sum);
+    return all.filter((pair) => across.includes(pair) || (pair[0] !== pair[1] && !pair.every(isAcross)));
   }
 
   /** Compares the combination with zero, from both sides. */
@@ -82,16 +108,17 @@ class Selection {
     }
   }
 
-  /** The count of the range that the sum runs over. */
-  private extent(sum: Sum): Sum | undefined {
-    const bounds = shapes.indexBounds(sum);
-    return bounds && shapes.rangeCount(sum.index, bounds);
-  }
-
-  private alone(sum: Sum): void {
+  private alone(sum: Sum, isUnpaired: boolean): void {
+    const countsValues = shapes.isCount(sum) && !this.walksArray(sum);
+    const isBounded = this.groups.has('bounds');
+    if (countsValues || (shapes.isCount(sum) && isBounded)) {
+      const [first, last] = ['first', 'last'].map((end) => this.theory.name(end, 'Int', [sum.total], []));
+      this.assume(lemmas.span(sum, first, last), sum);
+    }
+    if (!isBounded && (countsValues || !isUnpaired)) return;
     this.compare([[1n, sum]], true);
-    const extent = this.extent(sum);
-    if (extent && (shapes.isCount(sum) || this.effort >= 2))
+    const extent = shapes.extentOf(sum);
+    if (extent && (isBounded || shapes.isCount(sum)))
       this.compare(
         [
           [1n, extent],
@@ -99,86 +126,68 @@ class Selection {
         ],
         true,
       );
-    if (shapes.isCount(sum) && (this.effort >= 2 || !this.walksArray(sum))) {
-      const [first, last] = ['first', 'last'].map((end) => this.theory.name(end, 'Int', [sum.total], []));
-      this.assume(lemmas.span(sum, first, last), sum);
-    }
-  }
-
-  private pair(one: Sum, second: Sum): void {
-    const other = shapes.renamed(second);
-    this.compare(
-      [
-        [1n, one],
-        [-1n, other],
-      ],
-      this.effort >= 2,
-    );
-    if (this.effort === 1) return;
-    const extent = this.extent(one);
-    if (extent && shapes.isCount(one) && shapes.isCount(other))
-      this.compare(
-        [
-          [1n, extent],
-          [-1n, one],
-          [-1n, other],
-        ],
-        true,
-      );
-    else
-      this.compare(
-        [
-          [1n, one],
-          [1n, other],
-        ],
-        false,
-      );
   }
 
   private triples(sums: readonly Sum[]): void {
-    for (const whole of sums) {
-      const others = sums.filter((sum) => sum !== whole && this.areComparable(sum, whole));
-      others.forEach((one, at) => {
-        for (const other of others.slice(at + 1).filter((sum) => this.areComparable(sum, one))) {
+    sums.forEach((one, at) => {
+      for (const second of sums.slice(at + 1).filter((sum) => this.areComparable(sum, one))) {
+        const other = shapes.renamed(second);
+        const thirds = sums.filter((sum) =>
+          [one, second].every((part) => part !== sum && this.areComparable(part, sum)),
+        );
+        const extent = shapes.extentOf(one);
+        for (const whole of [...thirds.map(shapes.renamed), ...(extent ? [extent] : [])]) {
           this.compare(
             [
               [1n, whole],
-              [-1n, shapes.renamed(one)],
-              [-1n, shapes.renamed(other)],
+              [-1n, one],
+              [-1n, other],
             ],
             false,
           );
         }
-      });
-    }
+        if (!shapes.isCount(one))
+          this.compare(
+            [
+              [1n, one],
+              [1n, other],
+            ],
+            false,
+          );
+      }
+    });
   }
 
-  private beyondComparison(sums: readonly Sum[]): void {
-    const values = sums.filter((sum) => shapes.isCount(sum) && isGround(sum.total) && !this.walksArray(sum));
-    for (const sum of sums) {
-      if (!shapes.isCount(sum)) {
-        const size = this.aggregates.total(sum.index, sum.guard, number(1));
-        this.assume(and(lemmas.meanValue(sum, size, 1n), lemmas.meanValue(sum, size, -1n)), sum);
-      }
-      if (!isGround(sum.total) || !this.walksArray(sum)) continue;
-      for (const array of this.solutionArrays) this.distribution(sum, (at) => symbol(array, 'Int', [at]), values);
+  private regroup(sum: Sum): void {
+    const { aggregates } = this;
+    if (!shapes.isCount(sum)) {
+      const size = aggregates.size(sum.index, sum.guard);
+      this.assume(and(lemmas.meanValue(sum, size, 1n), lemmas.meanValue(sum, size, -1n)), sum);
     }
+    // A sum that stands for one of many, say a bin's load, is added up over whatever else is.
+    if (sum.total.free.length !== 1) return;
+    const outers = aggregates.sums.filter((outer) => isGround(outer.total) && outer.guard !== sum.guard);
+    const ranges = new Map(outers.map((outer) => [substitute(outer.guard, outer.index, sum.total.free[0]), outer]));
+    for (const guard of [...ranges.keys()].slice(0, 2)) this.theory.assume(lemmas.exchange(sum, guard, aggregates));
   }
 
   /** How the solution's values lie at the indices of a sum. */
-  private distribution(sum: Sum, value: (index: Expr) => Expr, values: readonly Sum[]): void {
+  private distribute(sum: Sum, sums: readonly Sum[]): void {
+    if (!isGround(sum.total) || !this.walksArray(sum)) return;
+    const holes = sums.filter((other) => shapes.isCount(other) && isGround(other.total) && !this.walksArray(other));
     const indices = finiteSet((index) => substitute(sum.guard, sum.index, index));
-    const body = (index: Expr): ReturnType<typeof finite> => finite(value(index));
-    for (const extreme of [this.aggregates.minimum(indices, body), this.aggregates.maximum(indices, body)]) {
-      this.theory.assume(marked(extreme.value));
+    for (const array of this.solutionArrays) {
+      const value = (index: Expr): Expr => symbol(array, 'Int', [index]);
+      const body = (index: Expr): Extended => finite(value(index));
+      for (const extreme of [this.aggregates.minimum(indices, body), this.aggregates.maximum(indices, body)]) {
+        this.theory.assume(marked(extreme.value));
+      }
+      if (!shapes.isCount(sum)) continue;
+      this.theory.assume(lemmas.pigeonhole(sum, value, holes));
+      for (const point of this.points)
+        this.theory.assume(lemmas.pigeonhole(lemmas.including(sum, point), value, holes));
+      for (const taken of holes) this.theory.assume(lemmas.image(sum, value, taken));
     }
-    if (!shapes.isCount(sum)) return;
-    this.theory.assume(lemmas.pigeonhole(sum, value, values));
-    for (const point of this.points.slice(0, 2)) {
-      const withPoint = lemmas.including(sum, point);
-      this.theory.assume(lemmas.pigeonhole(withPoint, value, values));
-    }
-    values.forEach((taken) => this.theory.assume(lemmas.image(sum, value, taken)));
   }
 
   /** A member of a sum of sets is a sum of members, and the terms of any other sum may be such members. */
@@ -190,15 +199,14 @@ class Selection {
     }
     for (const source of aggregates.sums.map(shapes.renamed)) {
       for (const sum of sumsOfSets) {
-        const choice = substituteAll(source.body, new Map([[source.index, sum.index]]));
+        const choice = substitute(source.body, source.index, sum.index);
         const trigger = isGround(source.total) ? [sum.holds] : [sum.holds, source.total];
         theory.assume(implies(lemmas.isChoice(sum, choice, aggregates), sum.holds), trigger);
       }
     }
   }
 
-  /** Where a formula relates neighbours in an array, what holds of each step carries over any distance. */
-  chains(): void {
+  private chains(): void {
     const reads = parts(this.formulas).filter((part) => isSolutionValue(part) && part.args.length === 1);
     const isShifted = ({ args: [index] }: Expr): boolean => !isGround(index) && index.head === '+';
     const [from, to] = [freshVariable(), freshVariable()];
@@ -208,13 +216,16 @@ class Selection {
         risesSomewhere(value, from, to),
         risesSomewhere((at) => negate(value(at)), from, to),
       );
-      this.theory.assume(or(equal(from, to), steps), [marked(from), marked(to)]);
+      this.theory.assume(steps, [marked(from), marked(to)]);
     }
   }
 }
 
-export function addLemmas(theory: Theory, aggregates: Aggregates, formulas: readonly Expr[], effort: Effort): void {
-  const selection = new Selection(theory, aggregates, formulas, effort);
-  selection.select();
-  if (effort >= 2) selection.chains();
+export function addLemmas(
+  theory: Theory,
+  aggregates: Aggregates,
+  formulas: readonly Expr[],
+  groups: readonly LemmaGroup[],
+): void {
+  new Selection(theory, aggregates, formulas, new Set(groups)).select();
 }

@@ -1,9 +1,9 @@
 // Reads the form of sums and formulas, to guess which lemmas will help. A wrong guess costs time, not soundness.
 import type { Sum } from '../encode/aggregates.js';
-import { add, asShift, atMost, number, subtract, unshift } from '../formula/arithmetic.js';
+import { number } from '../formula/arithmetic.js';
 import { substituteAll } from '../formula/binding.js';
-import { and, conjuncts, ite } from '../formula/boolean.js';
 import { contains, freshVariable, isGround, parts, type Expr } from '../formula/expr.js';
+import { enclosingInterval, solveFor } from '../formula/intervals.js';
 import { isIntroduced, type Theory } from '../formula/theory.js';
 
 /** The same sum over new variables, so that two uses of it can stand in one lemma. */
@@ -41,11 +41,6 @@ export function groundIndices(formulas: readonly Expr[]): Expr[] {
   return [...new Set(parts(formulas).flatMap(arrayIndices).filter(isGround))];
 }
 
-function solveFor(comparison: Expr, index: Expr): { value: Expr; sign: bigint } | undefined {
-  const shift = asShift(subtract(comparison.args[0], comparison.args[1]), index);
-  return shift && { value: unshift(shift, number(0)), sign: shift.sign };
-}
-
 /** The indices that the sum treats apart, as `j != i` does with i. */
 export function singledOut(sum: Sum): Expr[] {
   const visible = new Set(sum.total.free);
@@ -55,23 +50,25 @@ export function singledOut(sum: Sum): Expr[] {
     .filter((value) => value.free.every((variable) => visible.has(variable)));
 }
 
-/** The first lower and upper bound that the guard puts on the index. */
-export function indexBounds(sum: Sum): readonly [Expr, Expr] | undefined {
-  const bounds: (Expr | undefined)[] = [];
-  for (const conjunct of conjuncts(sum.guard)) {
-    const isStrict = conjunct.head === 'not';
-    const comparison = isStrict ? conjunct.args[0] : conjunct;
-    const solved = comparison.head === '<=' ? solveFor(comparison, sum.index) : undefined;
-    if (!solved) continue;
-    const isUpper = solved.sign > 0n !== isStrict;
-    const margin = isUpper ? -1 : 1;
-    bounds[Number(isUpper)] ??= isStrict ? add(solved.value, number(margin)) : solved.value;
-  }
-  return bounds[0] && bounds[1] && [bounds[0], bounds[1]];
+/** The count of the whole range that the sum runs over, which needs no name. */
+export function extentOf({ index, guard }: Sum): Sum | undefined {
+  const interval = enclosingInterval(index, guard);
+  return interval && { total: interval.size, index, guard: interval.guard, body: number(1) };
 }
 
-/** The count of a whole range, which needs no name. */
-export function rangeCount(index: Expr, [low, high]: readonly [Expr, Expr]): Sum {
-  const total = ite(atMost(low, high), add(subtract(high, low), number(1)), number(0));
-  return { total, index, guard: and(atMost(low, index), atMost(index, high)), body: number(1) };
+export function isNestedIn(theory: Theory, inner: Sum, outer: Sum): boolean {
+  return deepParts(theory, [outer.guard, outer.body]).some(
+    (part) => part.head === inner.total.head && contains(part, outer.index),
+  );
+}
+
+/** A label for the stores that the sum's terms read. */
+export function storesRead(theory: Theory, sum: Sum): string {
+  const stores = deepParts(theory, [sum.guard, sum.body])
+    .filter((part) => part.kind === 'symbol' && !isGround(part))
+    .flatMap(({ head }) => {
+      if (/^(sol|solves)\./.test(head)) return ['solution'];
+      return /^(min|max|dom|entails|admits|decided)\./.test(head) ? [head.split('@')[1] ?? '0'] : [];
+    });
+  return [...new Set(stores)].sort().join();
 }

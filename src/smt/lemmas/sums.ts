@@ -13,8 +13,9 @@ import {
   subtract,
 } from '../formula/arithmetic.js';
 import { exists, forall, substitute, substituteAll } from '../formula/binding.js';
-import { and, iff, implies, ite, not, or } from '../formula/boolean.js';
+import { and, conjuncts, iff, implies, ite, not, or } from '../formula/boolean.js';
 import { contains, TRUE, type Expr } from '../formula/expr.js';
+import { enclosingInterval } from '../formula/intervals.js';
 
 /** Sums, each with a coefficient. */
 export type Combination = readonly (readonly [bigint, Sum])[];
@@ -58,10 +59,24 @@ export function linearity(sum: Sum, aggregates: Aggregates): Expr {
   const pieces = [...terms].map(([monomial, coefficient]) => {
     const inside = product(factors(monomial).filter((factor) => contains(factor, index)));
     const moved = product(factors(monomial).filter((factor) => !contains(factor, index)));
-    return scale(coefficient, multiply(moved, aggregates.total(index, guard, inside)));
+    const total = inside === number(1) ? aggregates.size(index, guard) : aggregates.total(index, guard, inside);
+    return scale(coefficient, multiply(moved, total));
   });
-  if (constant !== 0n) pieces.push(scale(constant, aggregates.total(index, guard, number(1))));
+  if (constant !== 0n) pieces.push(scale(constant, aggregates.size(index, guard)));
   return equal(sum.total, add(...pieces));
+}
+
+/**
+ * A double sum may be taken in either order. `inner` has one free variable, `outer` is a guard on it that holds at
+ * finitely many values, and the inner index has to lie in one interval throughout.
+ */
+export function exchange(inner: Sum, outer: Expr, aggregates: Aggregates): Expr {
+  const [outerIndex] = inner.total.free;
+  const shared = and(...conjuncts(inner.guard).filter((part) => !contains(part, outerIndex)));
+  if (!enclosingInterval(inner.index, shared)) return TRUE;
+  const rest = and(...conjuncts(inner.guard).filter((part) => contains(part, outerIndex)));
+  const across = aggregates.total(outerIndex, and(outer, rest), inner.body);
+  return equal(aggregates.total(outerIndex, outer, inner.total), aggregates.total(inner.index, shared, across));
 }
 
 /** Of `size` terms, one is at least the mean (sign 1) and one at most (sign -1). */
