@@ -60,3 +60,17 @@ describe('past a limit comes a clear refusal', () => {
     expect(report.errors).toContainEqual(expect.objectContaining({ message: expect.stringContaining(words) }));
   });
 });
+
+test('so it does for rule files', () => {
+  const files = { 'a.idx': tell('k'), 'a.rules': `rule deep(int a): a${' + a'.repeat(5000)} => a;` };
+  expect(capped(files, 'a.idx', '--rules', 'a.rules')).toMatchObject({
+    status: 2,
+    report: { errors: [{ message: expect.stringContaining(DEEP) }] },
+  });
+});
+
+test('and for includes', () => {
+  const chain = Array.from({ length: 2 * LIMITS.includeDepth }, (_, n) => [`${n}.idx`, `include "${n + 1}.idx";`]);
+  const { report } = capped(Object.fromEntries(chain), '0.idx');
+  expect(report.errors).toMatchObject([{ message: expect.stringContaining('limit of 100 files') }]);
+});
