@@ -11,23 +11,10 @@ import type { GuardedPropagator } from '../ir/definition.js';
 import { InputError } from '../support/errors.js';
 import { didYouMean } from '../support/spelling.js';
 import { writeFiles } from '../support/write.js';
-import { requiredProperties, type ProveOptions } from './options.js';
+import { requiredProperties } from './options.js';
 import { findingsOf, proveAll, tasksOf, type Progress, type Task, type Tools } from './proving.js';
 import type { Findings, Row } from './report.js';
-
-export interface CompileOptions extends ProveOptions {
-  readonly target: string;
-  /** The folder to write to. */
-  readonly out: string;
-  /** Names of defs, or `DEF.propagator`. */
-  readonly only?: readonly string[];
-  /** Lets through what is neither proved nor refuted, and marks it. */
-  readonly allowUnproved?: boolean;
-  /** The Java package. */
-  readonly package?: string;
-  /** Names of optimisations, or `all`. */
-  readonly disable?: readonly string[];
-}
+import type { CompileOptions } from './types.js';
 
 export interface Compilation {
   readonly findings: Findings;

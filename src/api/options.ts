@@ -3,23 +3,9 @@ import type { ProverOptions } from '../prove/verdict.js';
 import { PROPERTIES, type Property } from '../search/types.js';
 import { InputError } from '../support/errors.js';
 import { didYouMean } from '../support/spelling.js';
+import type { ProveOptions } from './types.js';
 
-export interface ProveOptions {
-  /** False to use the rules alone. */
-  readonly smt?: boolean;
-  /** Seconds per propagator. */
-  readonly timeout?: number;
-  /** Z3 workers at a time. */
-  readonly jobs?: number;
-  /** Files or folders of extra rules. They are checked first. */
-  readonly rules?: readonly string[];
-  /** A folder in which proofs are saved, and from which the unchanged ones are reused. */
-  readonly proofs?: string;
-  /** The properties that decide the status. */
-  readonly require?: readonly Property[];
-  /** Hears what is neither a result nor an error, such as that a saved proof was damaged. */
-  readonly onNotice?: (message: string) => void;
-}
+export type { ProveOptions };
 
 export const DEFAULT_REQUIRED: readonly Property[] = ['safe', 'correct', 'checking'];
 export const DEFAULT_TIMEOUT_SECONDS = 60;

@@ -4,7 +4,7 @@ import type { Prover } from '../prove/prover.js';
 import { PROPERTIES, type ProverOptions, type Verdicts } from '../prove/verdict.js';
 import { openProver } from '../records/open.js';
 import { loadRulebook, type Rulebook } from '../rulebook/rulebook.js';
-import { InputError, reasonOf } from '../support/errors.js';
+import { InputError, OutputError, reasonOf } from '../support/errors.js';
 import { SourceError, type Diagnostic } from '../syntax/diagnostics.js';
 import { proverOptions, requiredProperties, type ProveOptions } from './options.js';
 import { rowOf, type Findings, type Row } from './report.js';
@@ -47,13 +47,22 @@ export function tasksOf(definitions: readonly Definition[]): Task[] {
   return definitions.flatMap((definition) => definition.propagators.map((propagator) => ({ definition, propagator })));
 }
 
-/** A bug that one propagator runs into leaves that one unknown, and the others go on. */
+function whyProverStopped(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  // Flattening a wide sum or set can give a far deeper term than the limits let through.
+  if (error instanceof RangeError && /call stack|too big/.test(error.message)) {
+    return 'a formula became too large for the prover: write long sums and sets with `sum` and `..`, or as parameters';
+  }
+  return `the prover failed, which is a bug: ${reasonOf(error)}`;
+}
+
+/** Whatever one propagator runs into leaves that one unknown, and the others go on. */
 async function proveOne(prover: Prover, task: Task): Promise<Row> {
   try {
     return rowOf(await prover.prove(task.definition, task.propagator));
   } catch (error) {
-    if (error instanceof InputError || error instanceof SourceError || process.env.IDXPROVE_DEBUG) throw error;
-    const unknown = { status: 'unknown', reason: `the prover failed, which is a bug: ${reasonOf(error)}` } as const;
+    if (error instanceof OutputError || error instanceof SourceError || process.env.IDXPROVE_DEBUG) throw error;
+    const unknown = { status: 'unknown', reason: whyProverStopped(error) } as const;
     const verdicts = Object.fromEntries(PROPERTIES.map((property) => [property, unknown])) as Verdicts;
     return { ...task, verdicts, warnings: [] };
   }

@@ -4,7 +4,8 @@ import type { Result, Verdict, Verdicts } from '../prove/verdict.js';
 import { PROPERTIES, type Counterexample, type Property } from '../search/types.js';
 import type { Diagnostic } from '../syntax/diagnostics.js';
 import { STATUS, statusOfVerdict, worstStatus, type Status } from './status.js';
-import { placesOf, storeData, type StoreData } from './stores.js';
+import { placesOf, storeData } from './stores.js';
+import type { CounterexampleReport, ErrorReport, PropagatorReport, PropertyReport, Report } from './types.js';
 
 /** What the report needs of a `Result`. */
 export interface Row {
@@ -12,53 +13,6 @@ export interface Row {
   readonly propagator: Propagator;
   readonly verdicts: Verdicts;
   readonly warnings: readonly string[];
-}
-
-export interface CounterexampleReport {
-  readonly store: StoreData;
-  /** For `correct`: a solution within the store that the propagator loses. */
-  readonly solution?: StoreData;
-  /** For `monotonic`: a store within the store. */
-  readonly stronger?: StoreData;
-  /** Groups of places that hold one and the same variable, such as `["X[0]", "Y"]`. */
-  readonly same?: readonly (readonly string[])[];
-  readonly description: string;
-  /** The instruction at fault. */
-  readonly file?: string;
-  readonly line?: number;
-  readonly removed?: { readonly variable: string; readonly value: bigint };
-}
-
-export type PropertyReport =
-  | { readonly status: 'proved'; readonly by: 'rules' | 'smt' }
-  | { readonly status: 'refuted'; readonly counterexample: CounterexampleReport }
-  | { readonly status: 'unknown'; readonly reason: string }
-  | { readonly status: 'skipped' };
-
-export interface PropagatorReport {
-  readonly file: string;
-  readonly line: number;
-  readonly constraint: string;
-  readonly parameters: readonly string[];
-  readonly propagator: string;
-  readonly properties: Readonly<Record<Property, PropertyReport>>;
-  readonly warnings: readonly string[];
-}
-
-export interface ErrorReport {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly message: string;
-  readonly hint?: string;
-}
-
-export interface Report {
-  readonly format: 1;
-  /** The exit status of the command line: 0 proved, 1 refuted, 2 bad input, 3 not proved. */
-  readonly status: Status;
-  readonly propagators: readonly PropagatorReport[];
-  readonly errors: readonly ErrorReport[];
 }
 
 /** What came of proving some files. */

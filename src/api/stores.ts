@@ -2,10 +2,7 @@
 import type { Definition } from '../ir/definition.js';
 import { IntSet } from '../semantics/int-set.js';
 import { SampleConstraint, Variable, type Domains, type Store, type Value } from '../semantics/store.js';
-
-/** A `vint` or `set` is its sorted values, an array a list, and a `cstr` a description. */
-export type StoreValue = bigint | boolean | string | readonly StoreValue[];
-export type StoreData = Readonly<Record<string, StoreValue>>;
+import type { StoreData, StoreValue } from './types.js';
 
 /** Where each variable stands, as in `X[0]`. One that was passed twice has two places. */
 export function placesOf({ parameters }: Definition, { values }: Store): Map<number, string[]> {

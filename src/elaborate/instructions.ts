@@ -1,6 +1,8 @@
 import type { Site } from '../ir/definition.js';
 import { FAIL, make, num, param, SKIP, type Term } from '../ir/term.js';
 import type { Block, Declaration, Instruction, Let } from '../syntax/ast.js';
+import { describeLimit, LIMITS } from '../syntax/limits.js';
+import { BudgetError } from './budget.js';
 import { elaborateInvocation, pin } from './constraints.js';
 import { binding, checkDistinct, checkName, extend, recovering, withinLimits, type Context } from './context.js';
 import { elaborate, expectTerm } from './expressions.js';
@@ -113,6 +115,10 @@ export function elaborateInstruction(context: Context, node: Instruction): Term 
   const { sites, source, work } = context;
   const site = sites && node.kind !== 'block' ? siteOf(context, node) : undefined;
   const position = site && sites && num(sites.push(site) - 1);
+  if (site && sites && sites.length > LIMITS.instructions) {
+    const limit = `the limit of ${describeLimit(LIMITS.instructions)} instructions`;
+    throw new BudgetError(source.diagnostic(node.at, `after inlining, the propagator is longer than ${limit}`));
+  }
   const term = work.budget.descend(source, node, () => dispatch(context, node, site));
   return withinLimits(context, node, position ? make('site', position, term) : term);
 }

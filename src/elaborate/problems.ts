@@ -26,11 +26,12 @@ export function elaborateEach<Item>(
   let diagnostics: Diagnostic[] = [];
   for (const item of items) {
     try {
-      diagnostics = withoutRepeats([...diagnostics, ...step(item, budget)]);
+      diagnostics.push(...step(item, budget));
     } catch (error) {
       if (!(error instanceof BudgetError)) throw error;
       diagnostics.push(error.diagnostic);
     }
+    diagnostics = withoutRepeats(diagnostics);
     if (budget.exhausted || diagnostics.length > LIMITS.errors) break;
   }
   return diagnostics;

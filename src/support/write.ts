@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
-import { errorCode, InputError, reasonOf } from './errors.js';
+import { errorCode, OutputError, reasonOf } from './errors.js';
 
 export interface OutputFile {
   readonly path: string;
@@ -25,7 +25,7 @@ function interruptibly(work: () => void, tidy: () => void): void {
     if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
     tidy();
     process.kill(process.pid, 'SIGINT');
-    throw new InputError('interrupted');
+    throw new OutputError('interrupted');
   }
 }
 
@@ -33,7 +33,7 @@ function attempt(file: OutputFile, operation: () => void): void {
   try {
     operation();
   } catch (error) {
-    throw new InputError(`cannot write ${file.path}: ${reasonOf(error)}`);
+    throw new OutputError(`cannot write ${file.path}: ${reasonOf(error)}`);
   }
 }
 
@@ -46,7 +46,7 @@ function stage(file: OutputFile, draft: string): void {
 /**
  * Writes every file under a hidden name, creating its folder, and renames them only once all are complete. So a full
  * disk, an unwritable folder or Ctrl-C leaves the earlier files as they were, and two runs can share a folder.
- * Throws an `InputError` that names the file and the cause.
+ * Throws an `OutputError` that names the file and the cause.
  */
 export function writeFiles(files: readonly OutputFile[]): void {
   const run = randomBytes(6).toString('hex');

@@ -12,6 +12,8 @@ export const LIMITS = {
   depth: 500,
   /** Nodes of a propagator, a checker or a side of a rule, after inlining. */
   size: 100_000,
+  /** Instructions of a propagator, after inlining. The prover's work grows with the square of their number. */
+  instructions: 2_000,
   /** Nodes built for a whole file, after inlining. */
   fileSize: 2_000_000,
   includeDepth: 100,

@@ -28,7 +28,7 @@ const numbered = (count: number, line: (n: number) => string) =>
 const def = (body: string, name = 'T') => `def ${name}(vint X, int k) { propagator { ${body} } checker { true } }\n`;
 const tell = (expression: string) => def(`X in {${expression}};`);
 const calling = (count: number, body: (callee: string) => string) =>
-  def('X in {k};', 'D0') + numbered(count, (n) => def(body(`D${n}`), `D${n + 1}`));
+  numbered(count, (n) => def(body(`D${n + 1}`), `D${n}`)) + def('', `D${count}`);
 
 const DEEP = 'nested deeper than the limit of 500';
 const LARGE = 'larger than the limit of 100,000 nodes';
@@ -39,6 +39,7 @@ const REFUSED: [string, string, string][] = [
   ['many tokens', ';'.repeat(LIMITS.fileBytes), 'limit of 500,000 tokens'],
   ['a long def', def('fail;'.repeat(30_000)), 'limit of 50,000 tokens'],
   ['a long number', tell('9'.repeat(1_000_000)), 'limit of 1,000 digits'],
+  ['many instructions', def('fail;'.repeat(2001)), 'limit of 2,000 instructions'],
   ['parentheses', tell(`${'('.repeat(5000)}1${')'.repeat(5000)}`), DEEP],
   ['prefix operators', tell(`${'- '.repeat(15_000)}1`), DEEP],
   ['a chain to the left', tell(`k${' + k'.repeat(5000)}`), DEEP],
@@ -48,14 +49,14 @@ const REFUSED: [string, string, string][] = [
   ['a chain of names', def('int k := k + 1;'.repeat(2000)), DEEP],
   ['names that double', def('int k := k + k;'.repeat(100)), LARGE],
   ['arguments that double', def('cstr C(int k) := EQ(X, k);' + 'cstr C(int k) := C(k + k);'.repeat(100)), LARGE],
-  ['calls that double', calling(60, (callee) => `post(${callee}(X, k));`.repeat(2)), 'after inlining'],
+  ['calls that double', calling(60, (callee) => `post(${callee}(X, k));`.repeat(2)), 'limit of 2,000 instructions'],
   ['a chain of calls', calling(3000, (callee) => `post(${callee}(X, k));`), DEEP],
   ['many errors', numbered(10_000, (n) => def(`post(MISSING${n}(X));`, `D${n}`)), 'beyond 50 errors'],
 ];
 
 describe('past a limit comes a clear refusal', () => {
   test.each(REFUSED)('%s', (_, text, words) => {
-    const { status, report } = capped({ 'a.idx': text + '\nbroken' }, 'a.idx');
+    const { status, report } = capped({ 'a.idx': text }, 'a.idx');
     expect(status).toBe(2);
     expect(report.errors).toContainEqual(expect.objectContaining({ message: expect.stringContaining(words) }));
   });
@@ -73,4 +74,20 @@ test('and for includes', () => {
   const chain = Array.from({ length: 2 * LIMITS.includeDepth }, (_, n) => [`${n}.idx`, `include "${n + 1}.idx";`]);
   const { report } = capped(Object.fromEntries(chain), '0.idx');
   expect(report.errors).toMatchObject([{ message: expect.stringContaining('limit of 100 files') }]);
+});
+
+test('just within the limits, each propagator gets its row', () => {
+  const levels = LIMITS.depth - 20;
+  const text = [
+    def(`X in inf .. max(X)${' + k - k'.repeat(levels / 2)};`, 'CHAIN'),
+    def(`X in {${'abs('.repeat(levels)}val(X)${')'.repeat(levels)}};`, 'NESTED'),
+    def(`${'forall(i in {k}) '.repeat(levels / 2)}X in univ;`, 'LOOPS'),
+    def(`int m := min(X); ${'int m := m + m;'.repeat(15)} X in m .. sup;`, 'WIDE'),
+    def('X in univ;', 'SMALL'),
+  ];
+  const { report } = capped({ 'a.idx': text.join('') }, 'a.idx');
+  expect(report.errors).toEqual([]);
+  expect(report.propagators).toHaveLength(text.length);
+  expect(JSON.stringify(report)).not.toContain('a bug');
+  expect(report.propagators.at(-1).properties.correct.status).toBe('proved');
 });
