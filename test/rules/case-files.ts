@@ -12,6 +12,7 @@ import { mapBottomUp } from '../../src/ir/traverse.js';
 import { FAMILIES } from '../../src/rulebook/families.js';
 import { bundled } from '../../src/support/paths.js';
 import { findFiles } from '../../src/support/walk.js';
+import { requestMechanism } from '../../src/transform/request.js';
 
 export function termOf(text, { parameters = '', patterns = '' }) {
   const term = parseTerm(text, [parameters, patterns].filter(Boolean).join(', '), 'pattern');
@@ -36,8 +37,20 @@ function casesIn(file, family) {
   });
 }
 
+/** What the transformation cases ask for each variable. */
+const REQUESTS = {
+  B: requestMechanism({ level: 'bounds', ground: [] }),
+  V: requestMechanism({ level: 'value', ground: [] }),
+  G: requestMechanism({ ground: ['G'] }),
+  other: requestMechanism({ ground: [] }),
+};
+
 /** The options with which the product runs a family, where it gives any. */
-export const OPTIONS = {};
+export const OPTIONS = {
+  transformation: {
+    mechanisms: [{ ...REQUESTS.B, apply: (term) => (REQUESTS[term.args[0].name] ?? REQUESTS.other).apply(term) }],
+  },
+};
 
 export const CASES = FAMILIES.flatMap((family) =>
   findFiles([bundled('test', 'rules', 'cases', family)], '.cases').files.flatMap((file) => casesIn(file, family)),

@@ -49,9 +49,13 @@ export const infinity: Mechanism = {
   },
 };
 
+/** A longer list is halved instead, which keeps the rewriting of it shallow. */
+const LONGEST_UNHALVED = 32;
+
 /** A block as its first instruction and the rest, and `{a, b, c}` as `{a} union {b, c}`. */
 export function firstAndRest({ op, args }: Term): Term | undefined {
-  if (op === 'seq' && args.length > 0) return make('seq', args[0], make('seq', ...args.slice(1)));
-  if (op === 'setOf' && args.length > 1) return make('union', make('setOf', args[0]), make('setOf', ...args.slice(1)));
-  return undefined;
+  if (!(op === 'seq' && args.length > 0) && !(op === 'setOf' && args.length > 1)) return undefined;
+  const cut = args.length > LONGEST_UNHALVED ? Math.floor(args.length / 2) : 1;
+  const [first, rest] = [args.slice(0, cut), args.slice(cut)].map((part) => make(op, ...part));
+  return op === 'seq' ? make('seq', cut === 1 ? args[0] : first, rest) : make('union', first, rest);
 }
