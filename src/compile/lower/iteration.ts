@@ -43,6 +43,12 @@ export interface LoopOptions {
   readonly tells?: boolean;
 }
 
+/** The domain and the interval, if the set is their intersection. */
+function asClippedDomain({ op, args }: Term): readonly Term[] | undefined {
+  if (op !== 'inter') return undefined;
+  return [args, args.toReversed()].find(([domain, interval]) => domain.op === 'dom' && isInterval(interval));
+}
+
 /** `set` as a larger set that is cheap to go through, and a test for each index. */
 function asSieve(lowering: Lowering, set: Term, index: Term): [Term, Term] | undefined {
   const [first, second] = set.args;
@@ -50,13 +56,18 @@ function asSieve(lowering: Lowering, set: Term, index: Term): [Term, Term] | und
   if (set.op === 'minus' && (isIndexSet(first) || (second.op === 'setOf' && isFinite(first)))) {
     return [first, make('not', make('member', index, second))];
   }
-  if (set.op !== 'inter' || isInterval(set) || !isIndexSet(set)) return undefined;
+  if (set.op !== 'inter' || isInterval(set) || !isIndexSet(set) || asClippedDomain(set)) return undefined;
   return isIndexSet(first) ? [first, make('member', index, second)] : [second, make('member', index, first)];
 }
 
 function walkRanges(lowering: Lowering, set: Term, mustCopy: boolean, visit: RangeVisitor): void {
   const { code } = lowering;
   if (set.op === 'dom' && !mustCopy) return walkDomain(code, code.keep('variable', lowering.value(set.args[0])), visit);
+  const clipped = asClippedDomain(set);
+  if (clipped && !mustCopy) {
+    const [from, to] = boundsOf(lowering, clipped[1]);
+    return walkRanges(lowering, clipped[0], false, (low, high) => visit(e.max(low, from), e.min(high, to)));
+  }
   if (!mustCopy) return walkList(code, lowering.list(set), visit);
   const copy = code.buffer('indices');
   code.run(COPY, copy, lowering.list(set));

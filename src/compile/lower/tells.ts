@@ -34,7 +34,7 @@ class TellLowering {
     if (set === UNIV) return;
     if (set.op === 'setOf' && set.args.length === 1) return this.fix(code.keep('value', lowering.value(first)));
     if (set.op === 'range') return this.between(this.bound(first, INF), this.bound(second, SUP));
-    if (isInterval(set)) return this.between(...boundsOf(lowering, set));
+    if (isInterval(set)) return this.moveBounds(...boundsOf(lowering, set));
     if (set.op === 'minus' && first === UNIV) return this.outside(second);
     if (set.op === 'if')
       return code.if(
@@ -61,26 +61,31 @@ class TellLowering {
   }
 
   private between(low: Expression | undefined, high: Expression | undefined): void {
+    if (!low || !high || !this.fastPaths) return this.moveBounds(low, high);
+    this.code.if(
+      e.eq(low, high),
+      () => this.fix(low),
+      () => this.moveBounds(low, high),
+    );
+  }
+
+  private moveBounds(low: Expression | undefined, high: Expression | undefined): void {
     const { code, variable } = this;
     const [min, max] = [e.minOf(variable), e.maxOf(variable)];
-    const moveBounds = (): void => {
-      if (low) {
-        code.if(e.gt(low, min), () => {
-          code.finishIf(e.gt(low, max), 'failed');
-          code.tell('setMin', variable, low);
-          this.changed('max', e.eq(min, low));
-        });
-      }
-      if (high) {
-        code.if(e.lt(high, max), () => {
-          code.finishIf(e.lt(high, min), 'failed');
-          code.tell('setMax', variable, high);
-          this.changed('min', e.eq(max, high));
-        });
-      }
-    };
-    if (low && high && this.fastPaths) code.if(e.eq(low, high), () => this.fix(low), moveBounds);
-    else moveBounds();
+    if (low) {
+      code.if(e.gt(low, min), () => {
+        code.finishIf(e.gt(low, max), 'failed');
+        code.tell('setMin', variable, low);
+        this.changed('max', e.eq(min, low));
+      });
+    }
+    if (high) {
+      code.if(e.lt(high, max), () => {
+        code.finishIf(e.lt(high, min), 'failed');
+        code.tell('setMax', variable, high);
+        this.changed('min', e.eq(max, high));
+      });
+    }
   }
 
   private fix(value: Expression): void {
@@ -155,7 +160,7 @@ class TellLowering {
     const [indices, part] = set.args;
     const supports = (index: Term): Term => make('member', make('min', this.step.variable), instantiate(part, index));
     const whenFixed = (): void => code.finishIf(e.not(lowering.simplified(bind('any', indices, supports))), 'failed');
-    code.if(e.isFixed(variable), whenFixed, () => {
+    const inGeneral = (): void => {
       const [ranges, done] = [code.buffer('union'), code.variable('covered', e.FALSE)];
       const lastLow = e.entry(ranges, e.sub(e.length(ranges), 2));
       const covers = [e.le(lastLow, e.minOf(variable)), e.ge(e.last(ranges), e.maxOf(variable))];
@@ -165,6 +170,11 @@ class TellLowering {
         code.run(SORT, ranges);
         this.withinList(ranges);
       });
+    };
+    code.if(e.isFixed(variable), whenFixed, () => {
+      if (indices.op !== 'dom') return inGeneral();
+      const onlyPart = (): void => this.within(instantiate(part, make('min', indices.args[0])));
+      code.if(e.isFixed(lowering.value(indices.args[0])), onlyPart, inGeneral);
     });
   }
 }

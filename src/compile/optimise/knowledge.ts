@@ -3,7 +3,7 @@ import { Facts } from '../../derive/facts.js';
 import { abstract } from '../../ir/binders.js';
 import { definedness } from '../../ir/definedness.js';
 import type { Definition } from '../../ir/definition.js';
-import { all, and } from '../../ir/logic.js';
+import { all, and, implies } from '../../ir/logic.js';
 import { make, param, TRUE, type Term } from '../../ir/term.js';
 import { flatten, mapBottomUp } from '../../ir/traverse.js';
 import { enclosingArrays } from '../index-sets.js';
@@ -33,6 +33,7 @@ export class Knowledge {
   private readonly facts: Facts;
   /** The array parameters, by length. Within a class, variables come first. */
   private readonly classes: readonly (readonly Term[])[];
+  private readonly answers = new Map<Term, Promise<boolean>>();
 
   constructor(
     definition: Definition,
@@ -80,6 +81,9 @@ export class Knowledge {
   }
 
   async proves(hypotheses: readonly Term[], goal: Term): Promise<boolean> {
-    return goal === TRUE || ((await this.oracle?.holds([...this.promises, ...hypotheses], goal)) ?? false);
+    if (goal === TRUE || !this.oracle) return goal === TRUE;
+    const claim = implies(and(...hypotheses), goal);
+    if (!this.answers.has(claim)) this.answers.set(claim, this.oracle.holds([...this.promises, ...hypotheses], goal));
+    return this.answers.get(claim)!;
   }
 }

@@ -7,6 +7,7 @@ import { mapTerms, stepsOf, type Plan } from '../plan.js';
 import type { Read } from '../reads.js';
 import { withTotals } from './all-but-one.js';
 import { fusedGroups } from './fusion.js';
+import { withProvedRepeats } from './idempotence.js';
 import { Knowledge, type Oracle } from './knowledge.js';
 import { pairedRows } from './pairs.js';
 import { watchedReads, withRepeats } from './repeats.js';
@@ -37,22 +38,22 @@ export async function optimise(propagator: GuardedPropagator, optimiser: Optimis
   const entailed =
     checker && uses('subsume') ? simplify(await subsumptionTest(checker, body, rulebook, knowledge)) : FALSE;
 
-  let plans: readonly Plan[] = [false, true].map((distinct) => {
-    const steps = uses('one-pass') ? withRepeats(written, distinct) : written;
-    return {
-      distinct,
-      steps: uses('all-but-one') ? withTotals(steps, knowledge, distinct) : steps,
-      entailed,
-      groups: [],
-    };
-  });
+  const planFor = async (distinct: boolean): Promise<Plan> => {
+    let steps = uses('one-pass') ? withRepeats(written, distinct) : written;
+    if (uses('one-pass') && distinct) steps = await withProvedRepeats(steps, knowledge);
+    if (uses('all-but-one')) steps = withTotals(steps, knowledge, distinct);
+    return { distinct, steps, entailed, groups: [] };
+  };
+  const finished = async (plan: Plan): Promise<Plan> => {
+    const steps = uses('slack') ? await withSlack(plan, knowledge) : plan.steps;
+    const folded = plan.rows?.folded.flat() ?? [];
+    return { ...plan, steps, groups: uses('fuse') ? fusedGroups(steps, plan.entailed, knowledge, folded) : [folded] };
+  };
+
+  let plans: readonly Plan[] = [await planFor(false), await planFor(true)];
   const rows = uses('pairs') ? await pairedRows(written, knowledge) : undefined;
   if (rows) plans = plans.map((plan) => ({ ...plan, rows, entailed: FALSE }));
   else if (uses('drop')) plans = await withRows(plans, written, knowledge);
-  plans = plans.map((plan) => {
-    const steps = uses('slack') ? withSlack(plan.steps, knowledge) : plan.steps;
-    const folded = plan.rows?.folded.flat() ?? [];
-    return { ...plan, steps, groups: uses('fuse') ? fusedGroups(steps, plan.entailed, knowledge, folded) : [folded] };
-  });
+  plans = await Promise.all(plans.map(finished));
   return { plans, watched: watchedReads(written) };
 }

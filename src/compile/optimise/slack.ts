@@ -4,71 +4,74 @@ import { abstract, instantiate, substitute } from '../../ir/binders.js';
 import { isFinite } from '../../ir/finiteness.js';
 import { and, or } from '../../ir/logic.js';
 import { OPERATORS, type Op } from '../../ir/operators.js';
-import { compareTerms, FALSE, INF, make, num, SUP, TRUE, type Term } from '../../ir/term.js';
-import { subterms } from '../../ir/traverse.js';
-import { termsIn, type Forall, type Step, type Tell } from '../plan.js';
+import { FALSE, INF, make, num, SUP, TRUE, type Term } from '../../ir/term.js';
+import { flatten, mentions, subterms } from '../../ir/traverse.js';
+import { termsIn, type Forall, type Plan, type Step, type Tell } from '../plan.js';
 import { isNumericAggregate } from './all-but-one.js';
 import type { Knowledge } from './knowledge.js';
-
-/** Terms with their signs. */
-type Summands = Map<Term, number>;
-
-function summandsOf(term: Term, sign: number, into: Summands): Summands {
-  const [first, second] = term.args;
-  if (term.op === 'neg') return summandsOf(first, -sign, into);
-  if (term.op !== 'add' && term.op !== 'sub') return into.set(term, (into.get(term) ?? 0) + sign);
-  return summandsOf(second, term.op === 'add' ? sign : -sign, summandsOf(first, sign, into));
-}
-
-function sumOf(summands: readonly [Term, number][]): Term {
-  const sorted = summands.toSorted(([left, a], [right, b]) => b - a || compareTerms(left, right));
-  const units = sorted.flatMap(([term, times]) => Array.from({ length: Math.abs(times) }, () => ({ term, times })));
-  if (units.length === 0) return num(0);
-  const [{ term: first, times: sign }, ...rest] = units;
-  const start = sign > 0 ? first : make('neg', first);
-  return rest.reduce((total, { term, times }) => make(times > 0 ? 'add' : 'sub', total, term), start);
-}
-
-function negated(summands: readonly [Term, number][]): [Term, number][] {
-  return summands.map(([term, times]) => [term, -times]);
-}
-
-function prunes({ variable, set }: Tell): Term {
-  if (set.op !== 'range') return TRUE;
-  const [low, high] = set.args;
-  const raises = low === INF ? FALSE : make('gt', low, make('min', variable));
-  return or(raises, high === SUP ? FALSE : make('gt', make('max', variable), high));
-}
+import { difference, negated, sumOf, type Summand } from './summands.js';
 
 const TURNED: Partial<Record<Op, Op>> = { lt: 'gt', le: 'ge' };
+
+/** What is known within a turn. */
+interface Context {
+  readonly conditions: readonly Term[];
+  /** Whether the test may use an aggregate that is not computed anyway. */
+  readonly mayAdd: boolean;
+}
+
+/** `left > right`. A rounded quotient whose divisor has a known sign is multiplied out. */
+function exceeds(left: Term, right: Term, conditions: readonly Term[]): Term {
+  const [quotient, other] = left.op === 'ceildiv' ? [left, right] : [right, left];
+  if (left.op !== 'ceildiv' && right.op !== 'floordiv') return make('gt', left, right);
+  const [dividend, divisor] = quotient.args;
+  const [isPositive, isNegative] = (['gt', 'lt'] as const).map((op) => conditions.includes(make(op, divisor, num(0))));
+  if ((!isPositive && !isNegative) || !isFinite(other)) return make('gt', left, right);
+  const product = make('mul', divisor, other);
+  return isPositive === (quotient === left) ? make('gt', dividend, product) : make('gt', product, dividend);
+}
+
+function prunes({ variable, set }: Tell, conditions: readonly Term[]): Term {
+  if (set.op !== 'range') return TRUE;
+  const [low, high] = set.args;
+  const raises = low === INF ? FALSE : exceeds(low, make('min', variable), conditions);
+  return or(raises, high === SUP ? FALSE : exceeds(make('max', variable), high, conditions));
+}
 
 class Slack {
   private readonly varying: ReadonlySet<Term>;
   /** Each sum over the other indices, as it is while nothing has changed. */
-  private readonly sums: ReadonlyMap<Term, Term>;
+  private readonly sums = new Map<Term, Term>();
 
   constructor(
     private readonly loop: Forall,
     private readonly outer: readonly Forall[],
     private readonly knowledge: Knowledge,
-    private readonly computed: ReadonlySet<Term>,
+    private readonly computed: readonly Term[],
   ) {
     this.varying = new Set([loop.index, ...loop.others.map(({ name }) => name)]);
-    const sums = loop.others.filter(({ total }) => total.op === 'sum');
-    this.sums = new Map(
-      sums.map(({ name, total }) => [name, make('sub', total, instantiate(total.args[1], loop.index))]),
-    );
+    for (const { name, total } of loop.others) {
+      if (total.op === 'sum') this.sums.set(name, make('sub', total, this.entryOf(total)));
+    }
   }
 
-  /** False only if no turn does anything. `mayAdd` allows an aggregate that is not computed anyway. */
-  acts(steps: readonly Step[], mayAdd: boolean): Term {
-    const conditions = steps.map((step) => {
-      if (step.kind === 'tell') return this.relaxed(substitute(prunes(step), this.sums), mayAdd);
-      if (step.kind !== 'once') return TRUE;
-      const condition = this.relaxed(substitute(step.condition, this.sums), mayAdd);
-      return and(condition, this.acts(step.body, mayAdd && condition === TRUE));
-    });
-    return or(...conditions);
+  /** False only if no turn does anything. */
+  async acts(steps: readonly Step[], context: Context): Promise<Term> {
+    const tests: Term[] = [];
+    for (const step of steps) if (!tests.includes(TRUE)) tests.push(await this.stepActs(step, context));
+    return or(...tests.flatMap((test) => flatten('or', test)));
+  }
+
+  private async stepActs(step: Step, context: Context): Promise<Term> {
+    if (step.kind === 'tell') return this.relaxed(substitute(prunes(step, context.conditions), this.sums), context);
+    if (step.kind !== 'once') return TRUE;
+    const test = await this.relaxed(substitute(step.condition, this.sums), context);
+    const conditions = [...context.conditions, ...flatten('and', step.condition).filter(({ reads }) => !reads)];
+    return and(test, await this.acts(step.body, { conditions, mayAdd: context.mayAdd && test === TRUE }));
+  }
+
+  private entryOf(aggregate: Term): Term {
+    return instantiate(aggregate.args[1], this.loop.index);
   }
 
   private varies(term: Term): boolean {
@@ -76,19 +79,20 @@ class Slack {
   }
 
   /** True if the formula is in some turn. */
-  private relaxed(formula: Term, mayAdd: boolean): Term {
+  private async relaxed(formula: Term, context: Context): Promise<Term> {
     const [first, second] = formula.args;
     if (!this.varies(formula)) return this.knowledge.isTotal(formula, this.outer) ? formula : TRUE;
     const turned = TURNED[formula.op];
-    if (turned) return this.relaxed(make(turned, second, first), mayAdd);
-    if (formula.op === 'and' || formula.op === 'or') {
-      return (formula.op === 'and' ? and : or)(this.relaxed(first, mayAdd), this.relaxed(second, mayAdd));
+    if (turned) return this.relaxed(make(turned, second, first), context);
+    if (formula.op === 'eq') {
+      return this.relaxed(and(make('ge', first, second), make('ge', second, first)), { ...context, mayAdd: false });
     }
-    if (formula.op === 'eq')
-      return and(...[make('ge', first, second), make('ge', second, first)].map((half) => this.relaxed(half, false)));
+    if (formula.op === 'and' || formula.op === 'or') {
+      return (formula.op === 'and' ? and : or)(await this.relaxed(first, context), await this.relaxed(second, context));
+    }
     if (formula.op !== 'gt' && formula.op !== 'ge') return TRUE;
     const [left, right] = [this.extreme(first, 'maxOver'), this.extreme(second, 'minOver')];
-    const test = left && right ? make(formula.op, left, right) : this.linear(formula, mayAdd);
+    const test = left && right ? make(formula.op, left, right) : await this.linear(formula, context);
     return test && this.knowledge.isTotal(test, this.outer) ? test : TRUE;
   }
 
@@ -99,34 +103,54 @@ class Slack {
     return this.varies(side) ? undefined : side;
   }
 
-  private linear({ op, args: [left, right] }: Term, mayAdd: boolean): Term | undefined {
+  private async linear({ op, args: [left, right] }: Term, context: Context): Promise<Term | undefined> {
     if (!isFinite(left) || !isFinite(right)) return undefined;
-    const summands = [...summandsOf(right, -1, summandsOf(left, 1, new Map()))].filter(([, times]) => times !== 0);
-    const own = summands.filter(([term]) => this.varies(term));
-    const rest = summands.filter(([term]) => !this.varies(term));
-    if (own.every(([term]) => term.op === 'b2i')) {
-      return make(op, num(own.reduce((most, [, times]) => most + Math.max(times, 0), 0)), sumOf(negated(rest)));
+    const summands = difference(left, right);
+    const rest = summands.filter(({ term }) => !this.varies(term));
+    const varying = summands.filter(({ term }) => this.varies(term));
+    if (varying.every(({ term }) => term.op === 'b2i')) {
+      const most = varying.reduce((total, { times }) => total + Math.max(times, 0), 0);
+      return make(op, num(most), sumOf(negated(rest)));
     }
-    const isCheap = (part: Term): boolean => !OPERATORS[part.op].binder && part.op !== 'pattern';
-    if (!sumOf(own).reads || !subterms(sumOf(own)).every(isCheap)) return undefined;
-    const falls = own.every(([, times]) => times < 0);
+    const own = await this.unconditional(varying, context);
+    if (!own) return undefined;
+    const falls = own.every(({ times }) => times < 0);
     const entry = abstract(sumOf(falls ? negated(own) : own), this.loop.index);
     const extreme = make(falls ? 'minOver' : 'maxOver', this.loop.set, entry);
-    if (!mayAdd && !this.computed.has(extreme)) return undefined;
+    if (!context.mayAdd && !this.computed.includes(extreme)) return undefined;
     return falls ? make(op, sumOf(rest), extreme) : make(op, extreme, sumOf(negated(rest)));
+  }
+
+  /**
+   * A bound on the summands that is cheap and fits every turn. One with a product fits only the turns with one sign,
+   * so the gap between the entries of two sums is tried in its place.
+   */
+  private async unconditional(own: Summand[], { conditions, mayAdd }: Context): Promise<Summand[] | undefined> {
+    const value = sumOf(own);
+    const isCheap = ({ op }: Term): boolean => !OPERATORS[op].binder && op !== 'pattern';
+    if (!value.reads || !subterms(value).every(isCheap)) return undefined;
+    if (!mentions(value, 'mul', 'div', 'floordiv', 'ceildiv')) return own;
+    const sums = this.computed.filter(({ op, args, reach }) => op === 'sum' && args[0] === this.loop.set && !reach);
+    if (!mayAdd || sums.length !== 2) return undefined;
+    const [one, other] = sums.map((sum) => this.entryOf(sum));
+    for (const gap of [difference(other, one), difference(one, other)]) {
+      if (await this.knowledge.proves(conditions, make('le', value, sumOf(gap)))) return gap;
+    }
+    return undefined;
   }
 }
 
-export function withSlack(root: readonly Step[], knowledge: Knowledge): Step[] {
-  const computed = new Set(subterms(...termsIn(root)).filter(isNumericAggregate));
-  const visit = (steps: readonly Step[], outer: readonly Forall[]): Step[] =>
-    steps.map((step) => {
-      if (step.kind === 'once') return { ...step, body: visit(step.body, outer) };
-      if (step.kind !== 'forall') return step;
-      // A new aggregate pays only where it can join a loop that runs anyway.
-      const mayAdd = step.others.some(({ total }) => total.args[0] === step.set);
-      const guard = new Slack(step, outer, knowledge, computed).acts(step.body, mayAdd);
-      return { ...step, guard, body: visit(step.body, [...outer, step]) };
-    });
-  return visit(root, []);
+export function withSlack(plan: Plan, knowledge: Knowledge): Promise<Step[]> {
+  const computed = subterms(...termsIn(plan.steps), plan.entailed).filter(isNumericAggregate);
+  const visit = async (step: Step, outer: readonly Forall[]): Promise<Step> => {
+    if (step.kind === 'once') return { ...step, body: await visitAll(step.body, outer) };
+    if (step.kind !== 'forall') return step;
+    // A new aggregate pays only where it can join a loop that runs anyway.
+    const mayAdd = step.others.some(({ total }) => total.args[0] === step.set);
+    const guard = await new Slack(step, outer, knowledge, computed).acts(step.body, { conditions: [], mayAdd });
+    return { ...step, guard, body: await visitAll(step.body, [...outer, step]) };
+  };
+  const visitAll = (steps: readonly Step[], outer: readonly Forall[]): Promise<Step[]> =>
+    Promise.all(steps.map((step) => visit(step, outer)));
+  return visitAll(plan.steps, []);
 }
