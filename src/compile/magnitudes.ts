@@ -2,8 +2,8 @@
 import { abstract, bind, instantiate } from '../ir/binders.js';
 import { isFinite } from '../ir/finiteness.js';
 import { OPERATORS } from '../ir/operators.js';
-import { EMPTYSET, make, num, param, type Term } from '../ir/term.js';
-import { flatten } from '../ir/traverse.js';
+import { compareTerms, EMPTYSET, make, num, param, withArgs, type Term } from '../ir/term.js';
+import { flatten, subterms } from '../ir/traverse.js';
 import { enclosingArrays } from './index-sets.js';
 
 const ZERO = num(0);
@@ -15,41 +15,58 @@ function largest(...bounds: Term[]): Term {
 }
 
 function plus(left: Term, right: Term): Term {
-  return left === ZERO ? right : right === ZERO ? left : make('add', left, right);
+  return left === ZERO ? right : right === ZERO ? left : make('add', ...[left, right].sort(compareTerms));
 }
 
 function lengthOf(array: Term): Term {
   return make('card', make('rng', array));
 }
 
-/** For an argument, or an entry of one. */
+/** For an argument, or an entry of one. The outer `abs` keeps it from being taken apart. */
 function ofArgument(value: Term): Term {
   if (value.type === 'int') return make('abs', value);
-  if (value.type === 'vint') return make('max2', make('max', value), make('neg', make('min', value)));
+  if (value.type === 'vint') return make('abs', make('max2', make('max', value), make('neg', make('min', value))));
   const extent = make('max2', make('setMax', value), make('neg', make('setMin', value)));
   return make('if', make('setEq', value, EMPTYSET), ZERO, extent);
+}
+
+/** A bound that holds for every index of the array. Only a product of two entries is taken index by index. */
+function overAll(bound: Term, index: Term, array: Term): Term {
+  const varying = bound.args.filter((arg) => subterms(arg).includes(index));
+  if (bound === index) return lengthOf(array);
+  if (varying.length === 0) return bound;
+  if (['add', 'max2', 'sum'].includes(bound.op) || (bound.op === 'mul' && varying.length === 1)) {
+    return withArgs(
+      bound,
+      bound.args.map((arg) => overAll(arg, index, array)),
+    );
+  }
+  return make('max2', ONE, make('maxOver', make('rng', array), abstract(bound, index)));
 }
 
 /** A bound is a term that is defined on every store. Its `+` and `*` are at least as large as each operand. */
 export class Magnitudes {
   private readonly ofNames = new Map<Term, Term>();
-  /** The indices that a bound's own loop runs through, with the array whose indices they are. */
+  /** The indices that stay within an array, with that array. A bound may mention them until `closed` has it. */
   private readonly running = new Map<Term, Term>();
   private readonly known = new Map<Term, Term>();
   private readonly visited = new Set<Term>();
   private readonly found = new Set<Term>();
+  private openings = 0;
 
   /** Says that a parameter which is no argument takes its values from this integer or set. */
   define(name: Term, values: Term): void {
-    this.ofNames.set(name, this.of(values));
+    const [array] = enclosingArrays(values);
+    if (array) this.running.set(name, array);
+    else this.ofNames.set(name, this.closed(this.of(values)));
   }
 
   /** Takes in the term and all of its parts. */
   include(term: Term): void {
     if (this.visited.has(term)) return;
     this.visited.add(term);
-    if (term.type === 'int' || term.type === 'set') this.found.add(this.of(term));
-    const parts = OPERATORS[term.op].binder ? [term.args[0], this.opened(term)] : term.args;
+    if (term.type === 'int' || term.type === 'set') this.found.add(this.closed(this.of(term)));
+    const parts = OPERATORS[term.op].binder ? [term.args[0], this.opened(term).body] : term.args;
     parts.forEach((part) => this.include(part));
   }
 
@@ -67,12 +84,16 @@ export class Magnitudes {
     return this.known.get(term)!;
   }
 
+  private closed(bound: Term): Term {
+    const index = subterms(bound).find((part) => this.running.has(part));
+    return index ? this.closed(overAll(bound, index, this.running.get(index)!)) : bound;
+  }
+
   /** The binder's body, for some member of its set. */
-  private opened({ args: [set, body] }: Term): Term {
-    const index = param(`#some${this.ofNames.size}`, 'int');
-    this.ofNames.set(index, ZERO);
+  private opened({ args: [set, body] }: Term): { index: Term; body: Term } {
+    const index = param(`#some${this.openings++}`, 'int');
     this.define(index, set);
-    return instantiate(body, index);
+    return { index, body: instantiate(body, index) };
   }
 
   private compute(term: Term): Term {
@@ -112,14 +133,10 @@ export class Magnitudes {
         return this.sizeOf(first);
       case 'if':
         return largest(this.of(second), this.of(third));
-      case 'sum':
-      case 'setSum':
-        return this.ofSum(term);
       default:
+        if (OPERATORS[term.op].binder) return this.ofAggregate(term);
         // The rest give nothing larger than they are given.
-        return OPERATORS[term.op].binder
-          ? this.of(this.opened(term))
-          : largest(...term.args.map((arg) => this.of(arg)));
+        return largest(...term.args.map((arg) => this.of(arg)));
     }
   }
 
@@ -137,13 +154,12 @@ export class Magnitudes {
     return set.op === 'setOf' ? num(set.args.length) : plus(make('mul', num(2), this.of(set)), ONE);
   }
 
-  /** Over an array it goes entry by entry, since a large weight need not meet a large variable. */
-  private ofSum(term: Term): Term {
-    const [set, body] = term.args;
-    const [array] = enclosingArrays(set);
-    if (!array) return make('mul', this.sizeOf(set), this.of(this.opened(term)));
-    const index = param(`#running${this.running.size}`, 'int');
-    this.running.set(index, array);
-    return make('sum', make('rng', array), abstract(this.of(instantiate(body, index)), index));
+  /** A sum over an array goes entry by entry, since a large weight need not meet a large variable. */
+  private ofAggregate(term: Term): Term {
+    const { index, body } = this.opened(term);
+    const [entry, array] = [this.of(body), this.running.get(index)];
+    if (term.op !== 'sum' && term.op !== 'setSum') return array ? overAll(entry, index, array) : entry;
+    if (!array) return make('mul', this.sizeOf(term.args[0]), entry);
+    return make('sum', make('rng', array), abstract(entry, index));
   }
 }

@@ -63,7 +63,14 @@ export async function pairedRows(written: readonly Step[], knowledge: Knowledge)
   if (read.length === 0 || !read.every(({ op, args }) => op === 'index' && args[1] === speaker)) return undefined;
 
   const decided = and(...read.map((variable) => make('ground', variable)));
-  const exchanged = (term: Term): Term => substitute(term, new Map([[speaker, hearer], [hearer, speaker]]));
+  const exchanged = (term: Term): Term =>
+    substitute(
+      term,
+      new Map([
+        [speaker, hearer],
+        [hearer, speaker],
+      ]),
+    );
   const given = [make('member', speaker, outer.set), make('member', hearer, outer.set), make('ne', speaker, hearer)];
   const silent = idle(pair);
   if (!(await knowledge.proves([...given, not(decided)], silent))) return undefined;
