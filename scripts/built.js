@@ -5,7 +5,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 const RECORD = 'dist/generated/sources.sha256';
-const SOURCES = ['package.json', 'tsconfig.json', 'scripts', 'grammar', 'src', 'rules', 'corpus'];
+const SETTINGS = ['package.json', 'tsconfig.json', 'tsconfig.solver.json'];
+const SOURCES = [...SETTINGS, 'scripts', 'grammar', 'src', 'rules', 'corpus'];
 
 function filesIn(entry) {
   if (!fs.statSync(entry).isDirectory()) return [entry];

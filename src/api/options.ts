@@ -23,12 +23,12 @@ export function requiredProperties({ require = DEFAULT_REQUIRED }: ProveOptions)
 }
 
 /** Fills in the defaults, and throws an `InputError` for a value that makes no sense. */
-export function proverOptions(options: ProveOptions): ProverOptions {
-  const { smt = true, timeout = DEFAULT_TIMEOUT_SECONDS, proofs, onNotice } = options;
+export function proverOptions(options: ProveOptions & Pick<ProverOptions, 'readOnlyProofs'>): ProverOptions {
+  const { smt = true, timeout = DEFAULT_TIMEOUT_SECONDS, proofs, readOnlyProofs, onNotice } = options;
   const { jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS) } = options;
   if (!(timeout > 0)) throw new InputError('the timeout must be a number of seconds above 0');
   if (!Number.isInteger(jobs) || jobs < 1) throw new InputError('the number of jobs must be a whole number from 1');
   if (proofs === '') throw new InputError('the folder for proofs needs a name');
   requiredProperties(options);
-  return { smt, timeoutSeconds: Math.min(timeout, LONGEST_TIMEOUT_SECONDS), jobs, proofs, onNotice };
+  return { smt, timeoutSeconds: Math.min(timeout, LONGEST_TIMEOUT_SECONDS), jobs, proofs, readOnlyProofs, onNotice };
 }

@@ -7,11 +7,12 @@ import type { RoutineSource } from '../code/writer.js';
 import type { Expression } from '../lowered.js';
 import { DOMAIN_DIFFERENCE, DOMAIN_INTERSECTION, READ_DOMAIN } from '../routines/domains.js';
 import { compact, NEGATION, SET_PRODUCT, SET_QUOTIENT, SET_REMAINDER, SET_SUM } from '../routines/set-arithmetic.js';
-import { APPEND, COPY, DIFFERENCE, INTERSECTION, SORT } from '../routines/sets.js';
+import { APPEND, COPY, DIFFERENCE, INTERSECTION, SORT, UNION } from '../routines/sets.js';
 import { boundsOf, each, isInterval } from './iteration.js';
 import type { Lowering } from './lowering.js';
 
 const ON_LISTS: Partial<Record<Term['op'], RoutineSource>> = {
+  union: UNION,
   inter: INTERSECTION,
   minus: DIFFERENCE,
   setNeg: NEGATION,
@@ -82,7 +83,9 @@ function foldSets(lowering: Lowering, set: Term, into: Expression, start: Expres
 function build(lowering: Lowering, set: Term, into: Expression): void {
   const { code } = lowering;
   const [first, second, third] = set.args;
-  if (isInterval(set) || set.op === 'setOf' || set.op === 'union' || set.op === 'unionOver') {
+  // Two lists are merged, which is faster than sorting them.
+  const hasLooseParts = set.op === 'union' && set.args.some((part) => isInterval(part) || part.op.startsWith('union'));
+  if (isInterval(set) || set.op === 'setOf' || set.op === 'unionOver' || hasLooseParts) {
     code.truncate(into);
     gather(lowering, set, into);
     if (!isInterval(set)) code.run(SORT, into);

@@ -131,6 +131,26 @@ export function testSubset(code: Writer, walk: Walk, { left, right }: Record<str
   code.return(e.TRUE);
 }
 
+export const UNION: RoutineSource = {
+  name: 'idxUnion',
+  comment: 'The union of two sets.',
+  parameters: BINARY,
+  result: undefined,
+  write(code, { into, left, right }) {
+    code.truncate(into);
+    const next = code.variable('next', 0);
+    const takeRight = (): void => {
+      code.run(APPEND, into, e.entry(right, next), highAt(right, next));
+      code.increase(next, 2);
+    };
+    walkList(code, left, (low, high) => {
+      code.while(e.and(e.lt(next, e.length(right)), e.lt(e.entry(right, next), low)), takeRight);
+      code.run(APPEND, into, low, high);
+    });
+    code.while(e.lt(next, e.length(right)), takeRight);
+  },
+};
+
 export const INTERSECTION: RoutineSource = {
   name: 'idxIntersection',
   comment: 'The intersection of two sets.',

@@ -30,12 +30,15 @@ export class Trail {
 
 /** A number of a propagator's own that gets its earlier value back on backtracking. */
 export class Cell implements Restorable {
+  value = 0;
   private savedAt = 0;
 
   constructor(
     private readonly trail: Trail,
-    public value: number,
-  ) {}
+    value: number,
+  ) {
+    this.value = value;
+  }
 
   set(value: number): void {
     if (this.savedAt !== this.trail.level) {

@@ -1,4 +1,5 @@
 import type { BinaryOperator, Block, Expression, Query, ValueType } from '../../lowered.js';
+import { CEIL_DIVIDE, FLOOR_DIVIDE } from '../../routines/arithmetic.js';
 import { braced, CLikePrinter, type Effect, type ExpressionOf, type Primitive, type StatementOf } from '../c-like.js';
 
 /** Doubles are exact up to twice this. */
@@ -22,7 +23,17 @@ const HELPERS = {
   $min: 'const $min = (a: number, b: number): number => (a < b ? a : b);',
   $max: 'const $max = (a: number, b: number): number => (a > b ? a : b);',
   $div: 'const $div = (a: number, b: number): number => Math.trunc(a / b);',
+  // Once `%` has given -0, the engine computes it by a slow call for floats.
+  $mod: 'const $mod = (a: number, b: number): number => a - b * Math.trunc(a / b);',
+  $floorDiv: 'const $floorDiv = (a: number, b: number): number => Math.floor(a / b);',
+  $ceilDiv: 'const $ceilDiv = (a: number, b: number): number => Math.ceil(a / b);',
 };
+
+/** Routines that one division of doubles replaces: it never rounds a quotient of safe integers to a whole number. */
+export const INTRINSICS: ReadonlyMap<string, keyof typeof HELPERS> = new Map([
+  [FLOOR_DIVIDE.name, '$floorDiv'],
+  [CEIL_DIVIDE.name, '$ceilDiv'],
+]);
 
 const QUERIES: Readonly<Record<Query, string>> = {
   min: 'min',
@@ -75,8 +86,11 @@ export class TypeScriptPrinter extends CLikePrinter {
         return [`${this.operand(statement.buffer)}.push(${this.expression(statement.value)});`];
       case 'put':
         return [`${this.entry(statement.buffer, statement.index)} = ${this.expression(statement.value)};`];
-      case 'truncate':
-        return [`${this.operand(statement.buffer)}.length = (${this.expression(statement.length)}) | 0;`];
+      case 'truncate': {
+        // A length that came out of a division would turn the field into a float, in every list.
+        const { buffer, length } = statement;
+        return [`${this.operand(buffer)}.length = ${this.operand(length)}${length.kind === 'int' ? '' : ' | 0'};`];
+      }
       case 'raise':
         return [`return '${statement.error}';`];
       case 'tell':
@@ -99,10 +113,13 @@ export class TypeScriptPrinter extends CLikePrinter {
 
   protected override functionFor(operator: BinaryOperator | 'abs'): string | undefined {
     if (operator === 'abs') return 'Math.abs';
-    return operator === 'min' || operator === 'max' || operator === 'div' ? this.helper(`$${operator}`) : undefined;
+    const isCall = operator === 'min' || operator === 'max' || operator === 'div' || operator === 'mod';
+    return isCall ? this.helper(`$${operator}`) : undefined;
   }
 
   protected override call(routine: string, args: readonly Expression[]): string {
+    const intrinsic = INTRINSICS.get(routine);
+    if (intrinsic) return super.call(this.helper(intrinsic), args);
     const isOwn = routine === 'Math.abs' || routine.startsWith('$');
     return super.call(isOwn ? routine : routineName(routine), args);
   }

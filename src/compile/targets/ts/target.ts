@@ -2,7 +2,7 @@ import type { Routine } from '../../lowered.js';
 import type { Target, Unit } from '../../target.js';
 import { braced, spaced } from '../c-like.js';
 import { postFunctions } from './post-functions.js';
-import { routineName, SUP, TYPES, TypeScriptPrinter } from './printer.js';
+import { INTRINSICS, routineName, SUP, TYPES, TypeScriptPrinter } from './printer.js';
 import { propagatorClass } from './propagator-class.js';
 
 function routine({ name, comment, parameters, result, body }: Routine, printer: TypeScriptPrinter): string[] {
@@ -14,7 +14,7 @@ function routine({ name, comment, parameters, result, body }: Routine, printer: 
 function moduleText({ header, routines, programs }: Unit): string {
   const printer = new TypeScriptPrinter();
   const code = [
-    ...routines.map((each) => routine(each, printer)),
+    ...routines.filter(({ name }) => !INTRINSICS.has(name)).map((each) => routine(each, printer)),
     ...programs.map((program) => propagatorClass(program, printer)),
   ];
   const lines = spaced([
