@@ -25,6 +25,7 @@ export const STRATEGIES: readonly Strategy[] = [
   { name: 'inductive', lemmas: ['chains'], induction: true, ...MARKED, parameters: QUICK },
   { name: 'non-linear', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, rlimit: 200_000 } },
   { name: 'distribution', lemmas: ['distribution'], parameters: QUICK },
+  { name: 'witnesses', lemmas: [], ...MARKED, marksWitnesses: true, parameters: QUICK },
   { name: 'model-based', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, mbqi: true, rlimit: 500_000 } },
   { name: 'linearity', lemmas: ['linearity'], parameters: PATIENT },
   { name: 'term by term', lemmas: ['bounds', 'pairs'], induction: true, ...MARKED, parameters: PATIENT },
@@ -39,4 +40,4 @@ export const STRATEGIES: readonly Strategy[] = [
 ];
 
 /** How many of them are worth trying before a long search for a counterexample. */
-export const QUICK_STRATEGIES = 5;
+export const QUICK_STRATEGIES = 6;

@@ -70,6 +70,7 @@ export class Aggregates {
     const index = freshVariable();
     const summand = body(index);
     if (!indices.range || contains(summand, index)) return this.total(index, indices.has(index), summand);
+    if (indices.size) return int.multiply(indices.size, summand);
     const [low, high] = indices.range;
     const size = int.add(high.value, int.negate(low.value), int.number(1));
     return ite(sets.isInhabited(indices), int.multiply(size, summand), int.number(0));

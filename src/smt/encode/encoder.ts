@@ -296,10 +296,7 @@ export class Encoder {
       case 'range':
         return sets.range(this.int(first, scope), this.int(second, scope));
       case 'rng':
-        return sets.range(
-          zero,
-          ext.finite(int.add(this.parameters.length(this.reference(first, scope)), int.number(-1))),
-        );
+        return sets.positions(this.parameters.length(this.reference(first, scope)));
       case 'dom':
         return this.domain(this.reference(withoutStore(first), scope), storeOf(first));
       case 'filter': {

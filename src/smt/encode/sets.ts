@@ -13,6 +13,8 @@ export interface SetModel {
   readonly above: Expr;
   /** It is exactly this range. */
   readonly range?: readonly [Extended, Extended];
+  /** How many members it has. */
+  readonly size?: Expr;
   /** Its least and greatest member. It is not empty. */
   readonly bounds?: readonly [Expr, Expr];
   /** All of its members are among these, so it can be walked without a quantifier. */
@@ -52,6 +54,11 @@ export function range(low: Extended, high: Extended): SetModel {
   };
 }
 
+/** The indices of an array, whose length is not negative. */
+export function positions(length: Expr): SetModel {
+  return { ...range(ext.finite(int.number(0)), ext.finite(int.add(length, int.number(-1)))), size: length };
+}
+
 export function listOf(entries: readonly Extended[]): SetModel {
   const has = (value: Expr): Expr => or(...entries.map((entry) => ext.equal(entry, ext.finite(value))));
   const set = finiteSet(has, few(entries.map(({ value }) => value)));
@@ -78,7 +85,11 @@ export function isInhabited(set: SetModel): Expr {
 /** The set as a loop sees it. A loop over an infinite set is undefined; here it is empty. */
 export function walkable(set: SetModel): SetModel {
   const bounded = isFinite(set);
-  return bounded === TRUE ? set : finiteSet((value) => and(bounded, set.has(value)), set.candidates);
+  if (bounded === TRUE) return set;
+  if (!set.range) return finiteSet((value) => and(bounded, set.has(value)), set.candidates);
+  const [low, high] = set.range;
+  const hasEnds = and(ext.isFinite(low), ext.isFinite(high));
+  return range(ext.finite(low.value), ext.finite(ite(hasEnds, high.value, int.add(low.value, int.number(-1)))));
 }
 
 export function isSubset(part: SetModel, whole: SetModel): Expr {

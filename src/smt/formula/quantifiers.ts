@@ -11,6 +11,8 @@ export interface QuantifierOptions {
   readonly induction?: boolean;
   /** Try the marked terms for every quantifier, not only for those that index nothing. */
   readonly marksEverywhere?: boolean;
+  /** Mark the witnesses that depend on other variables too, where no array is read at them. */
+  readonly marksWitnesses?: boolean;
 }
 
 export const MARK = 'try.at';
@@ -87,10 +89,18 @@ export class QuantifierPass {
     const witness = this.theory.name('witness', 'Int', [quantifier], []);
     const body = instance(quantifier, witness);
     if (witness.args.length === 0) this.witnesses.push(witness);
+    else if (this.options.marksWitnesses && this.indexesNothing(quantifier)) {
+      return and(marked(witness), this.run(not(body)));
+    }
     if (!this.options.induction || quantifier.head !== FINITE || witness.args.length > 0) return this.run(not(body));
     const last = this.theory.name('last', 'Int', [quantifier], []);
     this.witnesses.push(last);
     return this.run(and(extremeCounterexamples(quantifier, witness, last), atMost(witness, last)));
+  }
+
+  private indexesNothing(quantifier: Expr): boolean {
+    const variable = freshVariable();
+    return this.triggers(instance(quantifier, variable), variable).every(isIntroduced);
   }
 
   private universal(quantifier: Expr): Expr {
