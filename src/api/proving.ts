@@ -5,6 +5,7 @@ import { PROPERTIES, type ProverOptions, type Verdicts } from '../prove/verdict.
 import { openProver } from '../records/open.js';
 import { loadRulebook, type Rulebook } from '../rulebook/rulebook.js';
 import { InputError, OutputError, reasonOf } from '../support/errors.js';
+import { mapInLanes } from '../support/lanes.js';
 import { SourceError, type Diagnostic } from '../syntax/diagnostics.js';
 import { proverOptions, requiredProperties, type ProveOptions } from './options.js';
 import { rowOf, type Findings, type Row } from './report.js';
@@ -15,7 +16,7 @@ export interface Tools {
   readonly prover: Prover;
 }
 
-async function checkedRulebook(paths: readonly string[], settings: ProverOptions): Promise<Rulebook> {
+export async function checkedRulebook(paths: readonly string[], settings: ProverOptions): Promise<Rulebook> {
   if (paths.length === 0) return loadRulebook();
   const { checkUserRules } = await import('../authoring/user-rules.js');
   const checked = await checkUserRules(paths, settings);
@@ -69,26 +70,9 @@ async function proveOne(prover: Prover, task: Task): Promise<Row> {
 }
 
 /** A row for each task, in order. After an error, such as a full disk, no further task is begun. */
-export async function proveAll(prover: Prover, tasks: readonly Task[], onProgress?: Progress): Promise<Row[]> {
-  const rows: Row[] = [];
-  let [begun, done] = [0, 0];
-  const lane = async (): Promise<void> => {
-    try {
-      while (begun < tasks.length) {
-        const position = begun++;
-        rows[position] = await proveOne(prover, tasks[position]);
-        onProgress?.(++done, tasks.length);
-      }
-    } finally {
-      begun = tasks.length;
-    }
-  };
-  onProgress?.(done, tasks.length);
+export function proveAll(prover: Prover, tasks: readonly Task[], onProgress?: Progress): Promise<Row[]> {
   // More lanes than the prover runs at a time, so that it is never short of work.
-  const lanes = Array.from({ length: Math.min(4 * prover.options.jobs, tasks.length) }, lane);
-  await Promise.allSettled(lanes);
-  await Promise.all(lanes);
-  return rows;
+  return mapInLanes(tasks, 4 * prover.options.jobs, (task) => proveOne(prover, task), onProgress);
 }
 
 /** Gathers the rows that `work` gives and the errors in the input, those in rule files included. */

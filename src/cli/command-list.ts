@@ -27,6 +27,11 @@ export const COMMANDS: readonly Listing[] = [
     load: () => import('./commands/transform.js'),
   },
   {
+    usage: 'replay <paths..>',
+    summary: 'Check saved proofs again',
+    load: () => import('./commands/replay.js'),
+  },
+  {
     usage: 'rules',
     summary: 'Work on rewrite rules',
     subcommands: [

@@ -24,6 +24,8 @@ export interface Work {
   readonly budget: Budget;
   /** The defs that are being elaborated, outermost first. */
   readonly callers: readonly Entry[];
+  /** The digests of the defs that it calls. */
+  readonly callees: Set<string>;
   diagnostics: Diagnostic[];
   failed: boolean;
   /** How many `?` parameters `opposite` has made. */
@@ -51,7 +53,7 @@ export interface Context {
 }
 
 export function startWork(budget: Budget, callers: readonly Entry[] = []): Work {
-  return { budget, callers, diagnostics: [], failed: false, unknowns: 0 };
+  return { budget, callers, callees: new Set(), diagnostics: [], failed: false, unknowns: 0 };
 }
 
 /** Runs a step. If it has an error, notes that and goes on, so that one run reports many. */

@@ -1,5 +1,6 @@
 import type { Definition, Parameter, Propagator, Site } from '../ir/definition.js';
-import type { Located } from '../syntax/ast.js';
+import { digestOf } from '../support/digest.js';
+import type { Def, Located } from '../syntax/ast.js';
 import { SourceError, type Diagnostic } from '../syntax/diagnostics.js';
 import type { Budget } from './budget.js';
 import { recovering, startWork, type Context } from './context.js';
@@ -24,6 +25,10 @@ function parametersOf({ def }: Entry, args: readonly Value[]): Parameter[] {
     const value = args[position];
     return value.kind === 'parameter' ? { name, type, signature: value.signature.types } : { name, type };
   });
+}
+
+function withoutPositions(def: Def): string {
+  return JSON.stringify(def, (key, value: unknown) => (key === 'at' || key === 'opAt' ? undefined : value));
 }
 
 function build(context: Context, entry: Entry, args: readonly Value[]): Definition | undefined {
@@ -52,6 +57,7 @@ function build(context: Context, entry: Entry, args: readonly Value[]): Definiti
     file: source.file,
     line: source.position(def.at).line,
     comment,
+    digest: digestOf(withoutPositions(def), ...work.callees),
     parameters,
     requires,
     checker,
@@ -84,5 +90,6 @@ export function checkCallee({ work, source }: Context, at: Located, entry: Entry
     elaborateDef(entry, budget, callers),
   );
   if (!definition) throw new SourceError(diagnostics);
+  work.callees.add(definition.digest);
   return parameters;
 }

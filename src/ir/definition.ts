@@ -36,6 +36,8 @@ export interface Definition {
   readonly line: number;
   /** The comment directly above the def, without its markers. */
   readonly comment: string;
+  /** A hash of the def and of all that it calls, whatever their layout and comments. */
+  readonly digest: string;
   readonly parameters: readonly Parameter[];
   /** Reads variables through `val`. A store meets it if it is defined and true on every assignment within. */
   readonly requires: Term;

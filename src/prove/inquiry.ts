@@ -13,14 +13,22 @@ import { Argument, type Outcome } from './argument.js';
 import type { Analyses, Obligation } from './obligations.js';
 import { promises } from './promises.js';
 import { Settler } from './settler.js';
-import { PROPERTIES, type Property, type ProverOptions, type Result, type Verdict, type Verdicts } from './verdict.js';
+import {
+  PROPERTIES,
+  quoteSite,
+  type Property,
+  type ProverOptions,
+  type Result,
+  type Verdict,
+  type Verdicts,
+} from './verdict.js';
 import { violations } from './violations.js';
 
 /** The array lengths up to which Z3 is asked for a counterexample. */
 const MODEL_LENGTHS = [2, 5];
 
 function unknown(property: Property, { open, reason }: Outcome & { shown: false }): Verdict {
-  const place = open.site ? `line ${open.site.line}, \`${open.site.text}\`: ` : '';
+  const place = open.site ? `${quoteSite(open.site)}: ` : '';
   const premise = open.property === 'safe' && property !== 'safe' ? 'safe is not proved: ' : '';
   return { status: 'unknown', reason: `${premise}${place}not shown that ${open.claim}; ${reason}`, site: open.site };
 }

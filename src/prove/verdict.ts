@@ -12,6 +12,11 @@ export type Verdict =
   /** There is no checker. */
   | { readonly status: 'skipped' };
 
+/** How a reason names its instruction. */
+export function quoteSite({ line, text }: Site): string {
+  return `line ${line}, \`${text}\``;
+}
+
 export type Verdicts = Readonly<Record<Property, Verdict>>;
 
 /** One run of the rewrite engine. `rulebook.rewrite(family, start)` gives its steps again. */
