@@ -1,13 +1,13 @@
 // Everything that is written `name(arguments)`: built-in functions, pattern variables and constraints.
 import { OPERATORS, type Op } from '../ir/operators.js';
 import { make, pattern, TRUE, type Term } from '../ir/term.js';
-import { didYouMean } from '../support/spelling.js';
 import type { Expression, ExpressionOf } from '../syntax/ast.js';
 import { applyConstraint, asInvocation, elaborateInvocation } from './constraints.js';
-import { lookUp, namesInScope, type Context } from './context.js';
+import { lookUp, type Context } from './context.js';
 import { applyOperator, elaborate, expectTerm } from './expressions.js';
 import { ask, opposite } from './inlining.js';
-import { builtInNames, operatorsWritten } from './notation.js';
+import { unknownCallee } from './name-errors.js';
+import { operatorsWritten } from './notation.js';
 import { describeType, invocationValue, termValue, typeOf, type Value } from './values.js';
 
 type Call = ExpressionOf<'call'>;
@@ -30,16 +30,7 @@ export function elaborateCall(context: Context, node: Call): Value {
 
   const hidden = lookUp(context, name);
   if (hidden) return callValue(context, node, hidden);
-  const constraints = context.module?.constraintNames() ?? [];
-  const hint =
-    operatorsWritten(context, 'aggregate', name).length > 0
-      ? `write \`${name}(i in s)(e)\``
-      : didYouMean(name, [...builtInNames(context, 'call'), ...namesInScope(context), ...constraints]);
-  throw context.source.error(
-    node.at,
-    `there is no ${context.module ? 'constraint or ' : ''}function \`${name}\``,
-    hint,
-  );
+  throw unknownCallee(context, callee);
 }
 
 export function callValue(context: Context, node: Call, callee: Value): Value {

@@ -7,8 +7,8 @@ import { callableNamed, callValue } from './calls.js';
 import type { Context } from './context.js';
 import { checkCallee } from './definitions.js';
 import { elaborate } from './expressions.js';
-import { chooseOverload } from './overloads.js';
-import { wrongType } from './type-errors.js';
+import { chooseOverload, FILL_IN } from './overloads.js';
+import { NAME_A_CONSTRAINT, wrongType } from './type-errors.js';
 import { allStandFor, coerce, describeTypes, standsFor, typeOf } from './values.js';
 import type { InferredSignature, Invocation, Value } from './values.js';
 
@@ -19,6 +19,9 @@ export function elaborateInvocation(context: Context, node: Expression): Invocat
     if (!callableNamed(context, name) && context.module?.knows(name)) {
       return asInvocation(context, node, callValue(context, node, { kind: 'overloads', name }));
     }
+  }
+  if (node.kind === 'infix' || node.kind === 'prefix') {
+    throw context.source.error(node.at, 'a constraint is needed here, not a formula', NAME_A_CONSTRAINT);
   }
   return asInvocation(context, node, elaborate(context, node));
 }
@@ -101,7 +104,7 @@ function pass(context: Context, at: Located, arg: Value, { name, type, signature
   if (signature && value.kind === 'closure' && !allStandFor(signature, value.types)) {
     const [wanted, given] = [signature, value.types].map(describeTypes);
     const message = `the constraint passed for \`${name}\` must take ${wanted}, but it takes ${given}`;
-    throw context.source.error(at.at, message, 'fill in arguments with a name, as in `cstr C(vint V) := EQ(V, 3);`');
+    throw context.source.error(at.at, message, FILL_IN);
   }
   return coerce(value, type);
 }

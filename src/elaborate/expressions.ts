@@ -3,13 +3,13 @@ import { isFinite } from '../ir/finiteness.js';
 import { OPERATORS, type Op } from '../ir/operators.js';
 import { accepts, EMPTYSET, make, num, type Term } from '../ir/term.js';
 import { isArrayType, type Type } from '../ir/types.js';
-import { didYouMean } from '../support/spelling.js';
 import type { Expression, ExpressionOf, Located } from '../syntax/ast.js';
 import { describeLimit, LIMITS } from '../syntax/limits.js';
-import { elaborateCall } from './calls.js';
-import { binding, lookUp, namesInScope, withinLimits, type Context } from './context.js';
+import { callValue, elaborateCall } from './calls.js';
+import { binding, lookUp, withinLimits, type Context } from './context.js';
 import { elaborateInstruction } from './instructions.js';
-import { builtInNames, operatorsWritten } from './notation.js';
+import { unknownValue } from './name-errors.js';
+import { operatorsWritten } from './notation.js';
 import { wrongOperands, wrongType } from './type-errors.js';
 import { describeType, termValue, typeOf, type Value } from './values.js';
 
@@ -59,7 +59,7 @@ function dispatch(context: Context, node: Expression): Value {
     case 'if':
       return termValue(elaborateIf(context, node));
     case 'set': {
-      const items = node.items.map((item) => expectTerm(context, item, 'int'));
+      const items = node.items.map((item) => elaborateMember(context, item));
       return termValue(items.length === 0 ? EMPTYSET : make('setOf', ...items));
     }
     case 'filter': {
@@ -85,15 +85,21 @@ function elaborateName(context: Context, { name, at }: ExpressionOf<'name'>): Va
   const [atom] = operatorsWritten(context, 'atom', name);
   if (atom) return termValue(make(atom));
   if (context.module?.knows(name)) return { kind: 'overloads', name };
-  const nearby = [...namesInScope(context), ...builtInNames(context, 'atom')];
-  const hint = didYouMean(name, nearby) ?? didYouMean(name, context.module?.constraintNames() ?? []);
-  throw context.source.error(at, `\`${name}\` is not defined`, hint);
+  throw unknownValue(context, { name, at });
+}
+
+function elaborateMember(context: Context, node: Expression): Term {
+  const value = elaborate(context, node);
+  if (value.kind === 'term' && value.term.type === 'int') return value.term;
+  const hint = typeOf(value) === 'set' ? 'a set needs no braces around it, and `union` joins two' : undefined;
+  throw wrongType(context, node, typeOf(value), 'int', hint);
 }
 
 function elaborateIndex(context: Context, node: ExpressionOf<'index'>): Value {
   const array = elaborate(context, node.array);
   if (typeOf(array) === 'cstr') {
-    throw context.source.error(node.at, 'a constraint is not an array', 'its arguments go in parentheses: `C(X[i])`');
+    // The paper writes `C[X[i]]` for `C(X[i])`.
+    return callValue(context, { kind: 'call', at: node.at, callee: node.array, args: [node.index] }, array);
   }
   if (!('term' in array) || !isArrayType(typeOf(array))) throw wrongType(context, node.array, typeOf(array), 'array');
   return { ...array, term: make('index', array.term, expectTerm(context, node.index, 'int')) };

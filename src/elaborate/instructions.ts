@@ -68,9 +68,12 @@ function elaborateBlock(context: Context, block: Block): Term {
 function elaborateTell(context: Context, node: Extract<Instruction, { kind: 'tell' }>): Term {
   const variable = elaborate(context, node.variable);
   if (!('term' in variable) || typeOf(variable) !== 'vint') {
-    const hint = typeOf(variable) === 'int' ? 'to test an integer, write `once(not e memberOf s) fail;`' : undefined;
-    if (hint) throw context.source.error(node.at, 'only a decision variable can be narrowed by `in`', hint);
-    throw wrongType(context, node.variable, typeOf(variable), 'vint');
+    if (typeOf(variable).endsWith('[]')) throw wrongType(context, node.variable, typeOf(variable), 'vint');
+    const hint =
+      node.variable.kind === 'call'
+        ? 'put the variable itself before `in`, as in `X in s;`'
+        : 'to test a constant, write `once(not k memberOf s) fail;`';
+    throw context.source.error(node.at, 'only a decision variable can be narrowed by `in`', hint);
   }
   const set = expectTerm(context, node.set, 'set');
   if (variable.kind !== 'fixed') return make('tell', variable.term, set);

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../support/errors.js';
 import { bundled } from '../support/paths.js';
+import { nearestName } from '../support/spelling.js';
 import { findFiles } from '../support/walk.js';
 import type { Def, Include } from '../syntax/ast.js';
 import { parseWithCache } from '../syntax/cache.js';
@@ -30,6 +31,23 @@ function identityOf(file: string): string {
   } catch {
     return path.resolve(file);
   }
+}
+
+/** A hint for an included file that is not there. */
+function similarFile(file: string): string | undefined {
+  if (fs.existsSync(file)) return undefined;
+  const { dir, base, ext } = path.parse(file);
+  let neighbours: string[];
+  try {
+    neighbours = fs.readdirSync(dir || '.');
+  } catch {
+    neighbours = [];
+  }
+  if (ext === '' && neighbours.includes(`${base}.idx`)) return `did you mean \`${base}.idx\`?`;
+  if (fs.existsSync(bundled('corpus', base))) return 'the bundled corpus needs no `include`';
+  const stems = neighbours.filter((name) => name.endsWith('.idx')).map((name) => path.parse(name).name);
+  const nearest = nearestName(path.parse(base).name, stems);
+  return nearest ? `did you mean \`${nearest}.idx\`?` : 'the path is relative to the file that includes it';
 }
 
 function levelOf(modules: readonly Module[], name: string): Level {
@@ -152,7 +170,7 @@ export class ModuleLoader {
       from.includes.push(this.modules.get(identity) ?? this.open(Source.read(file)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      from.diagnostics.push(from.source.diagnostic(include.at, error.message));
+      from.diagnostics.push(from.source.diagnostic(include.at, error.message, similarFile(file)));
       from.lacksInclude = true;
     }
   }

@@ -7,6 +7,8 @@ import { allStandFor, describeTypes } from './values.js';
 
 const MOST_LISTED = 8;
 
+export const FILL_IN = 'to fill in some arguments, name the constraint, as in `cstr C(vint V) := EQ(V, 3);`';
+
 function parameterTypes({ def }: Entry): Type[] {
   return def.parameters.map(({ type }) => type);
 }
@@ -50,6 +52,8 @@ export function chooseOverload(context: Context, at: Located, name: string, type
     seen.push(...entries);
   }
   if (itself) return itself;
-  const hint = `there ${seen.length === 1 ? 'is' : 'are'} ${describeEntries(seen)}`;
+  const listed = `there ${seen.length === 1 ? 'is' : 'are'} ${describeEntries(seen)}`;
+  const hasTooFew = types && types.length > 0 && seen.every(({ def }) => def.parameters.length > types.length);
+  const hint = hasTooFew && !types.includes('cstr') ? `${listed}; ${FILL_IN}` : listed;
   throw source.error(at.at, `no \`${name}\` takes ${describeTypes(types ?? [])}`, hint);
 }

@@ -4,6 +4,7 @@ import { runGrammar, type Stuck } from './earley.js';
 import { tokenise, type Token } from './lexer.js';
 import { describeLimit, LIMITS } from './limits.js';
 import type { Source } from './source.js';
+import { placeOf } from './surroundings.js';
 import { describeSyntaxError, lacksSemicolon } from './syntax-errors.js';
 
 export interface ParsedFile<Item> {
@@ -32,7 +33,9 @@ function splitIntoItems(dialect: Dialect, tokens: readonly Token[]): Token[][] {
   tokens.forEach((token, position) => {
     const closed = depth === 0 && tokens[position - 1]?.value === (dialect === 'idx' ? '}' : ';');
     const continues = ['}', ';', 'propagator', 'checker', 'requires', 'when'].includes(token.value);
-    if (position === 0 || (closed && !continues) || opensItem(dialect, tokens.slice(position, position + 3))) {
+    const isMisplaced = token.value === 'include' && (depth > 0 || tokens[position - 1]?.value === '#');
+    const opens = !isMisplaced && opensItem(dialect, tokens.slice(position, position + 3));
+    if (position === 0 || (closed && !continues) || opens) {
       items.push([]);
       depth = 0;
     }
@@ -50,6 +53,7 @@ function repair(source: Source, tokens: readonly Token[], stuck: Stuck): Token[]
   if (lacksSemicolon(source, tokens, stuck)) {
     return tokens.toSpliced(position, 0, { ...tokens[position], type: 'symbol', value: ';' });
   }
+  if (placeOf(tokens, position) !== 'propagator') return undefined;
   const lineOf = (token: Token): number => source.position(token.offset).line;
   const line = lineOf(tokens[position]);
   const start = tokens.findIndex((token) => lineOf(token) === line);
@@ -78,6 +82,14 @@ export function parseTokens<Tree>(dialect: Dialect, start: string, source: Sourc
   throw new SourceError(diagnostics);
 }
 
+/** The name that a broken item may have been meant to define, or `''` if it may have been meant to include a file. */
+function nameOf(tokens: readonly Token[]): string {
+  if (tokens[0].value === 'include' || tokens.some(({ type }) => type === 'string')) return '';
+  const open = tokens.findIndex(({ value }) => value === '(');
+  const isHeaded = tokens.length > 1 && ['def', 'rule'].includes(tokens[0].value);
+  return tokens[isHeaded ? 1 : Math.max(open - 1, 0)].value;
+}
+
 /** Parses each def, include or rule on its own. */
 export function parseFile<D extends Dialect>(dialect: D, source: Source): ParsedFile<Items[D]> {
   const parsed: ParsedFile<Items[D]> = { items: [], broken: [], diagnostics: [] };
@@ -93,7 +105,7 @@ export function parseFile<D extends Dialect>(dialect: D, source: Source): Parsed
   };
   attempt('', () => {
     for (const tokens of splitIntoItems(dialect, tokenise(source))) {
-      attempt(tokens[0].value === 'include' ? '' : (tokens[1] ?? tokens[0]).value, () => {
+      attempt(nameOf(tokens), () => {
         parsed.items.push({ item: parseTokens(dialect, 'Item', source, tokens), comment: tokens[0].comment });
       });
     }

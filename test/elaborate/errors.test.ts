@@ -56,6 +56,37 @@ describe('in a propagator', () => {
     ['cstr C := EQ(X, k); post(§COUNT(A, X, C, C)); }', 'must take (vint)'],
     ['once(§opposite(EQ(X, k), NEQ(X, k))) fail; }', 'only be used in a `requires`'],
     ['post(§T(X, A, k, s)); }', 'recursion'],
+    ['X in §[1, 5]; }', '`l .. u`'],
+    ['X §<= k; }', 'X in inf .. e'],
+    ['X §!= k; }', 'univ minus'],
+    ['k §:= 3; }', '`int k := e;`'],
+    ['§for (int i = 0; i < k; i++) fail; }', 'forall(i in s)'],
+    ['§froall(i in s) fail; }', 'did you mean `forall`'],
+    ['§onse(k > 0) { fail; } }', 'did you mean `once`'],
+    ['§return false; }', 'returns nothing'],
+    ['once §k > 0 { fail; } }', 'parentheses'],
+    ['once(k > 0)§; fail; }', 'remove this `;`'],
+    ['forall(i in rng(A)§, j in s) fail; }', 'second `forall`'],
+    ['forall(i in rng(A) §where i > 0) fail; }', 'filter the set'],
+    ['X in {v in dom(X) §| v > 0}; }', '{i in s : b}'],
+    ['once(k > 0 §| k < 0) fail; }', 'write `or`'],
+    ['X in 0 .. A§.length; }', 'card(rng(A))'],
+    ['X in 0 .. 2§k; }', '`*`'],
+    ['X in 0 .. k §div 2; }', 'floordiv'],
+    ['X in 0 .. sum(i in s) §i; }', 'parentheses'],
+    ['X in 0 .. §count(i in s)(i > 0); }', 'b2i'],
+    ['X in 0 .. §ub(X); }', '`max(X)`'],
+    ['X in 0 .. §infinity; }', '`sup`'],
+    ['X in 0 .. §max; }', 'is a function'],
+    ['X in 0 .. max(§A); }', '`max(i in rng(A))(max(A[i]))`'],
+    ['X in {§1 .. 5}; }', 'no braces'],
+    ['X in §min(X) + 1; }', '`{min(X) + 1}`'],
+    ['X in §dom(X) and s; }', '`inter`'],
+    ['§dom(X) in s; }', 'the variable itself'],
+    ['{ int m := 1; } X in {§m}; }', 'end of its block'],
+    ['post(§X = k); }', 'not a formula'],
+    ['post(§MINE(X)); }', 'include'],
+    ['post(COUNT(A, X, §EQ(k), NEQ(k))); }', 'cstr C(vint V)'],
   ])('%s', (body, words) => {
     expectError(loadSource, `def T(vint X, vint[] A, int k, set s) { propagator { ${body} }`, words);
   });
@@ -88,6 +119,19 @@ describe('in a def', () => {
     ['include §"absent.idx";', 'no such file'],
     ['def T() {\n§2 propagator { } }', 'line number'],
     ['def T(int gr§ö) { propagator { } }', 'ASCII'],
+    ['def T(§X) { propagator { } }', '`vint X`'],
+    ['def T(cstr C§(vint V)) { propagator { } }', 'inferred'],
+    ['def T(vint X) { §X in {1}; }', 'inside `propagator'],
+    ['def T() { propagator §bounds { } }', '`propagator(bounds)`'],
+    ['def T() { §include "a.idx"; propagator { } }', 'outside defs'],
+    ['def T() { propagator { } }\n§checker { true }', '`}` too many'],
+    ['def T() {\n  propagator {\n    once(true) {\n      fail;\n  }\n  §checker { true }\n}', '`{` on line 3'],
+    ['def T() { propagator { } checker {\nreturn §true;\n} }', 'no `return`'],
+    ['def T(set s) { propagator { } checker { §exists(i in s)(i > 0) } }', '`or(i in s)(b)`'],
+    ['§import "a.idx";\ndef T() { propagator { post(THERE); } }', 'include "'],
+    ['§#include "a.idx"', 'include "'],
+    ['include §"linear.idx";', 'needs no `include`'],
+    ['§% a comment', '`//`'],
   ])('%s', (text, words) => expectError(loadSource, text, words));
 });
 
@@ -100,6 +144,8 @@ describe('in a rule', () => {
     ['rule r(int e(int)): §e(1, 2) => 0;', 'takes 1 index'],
     ['rule r(int a): a + 0 §-> a;', 'not part of the language'],
     ['rule r(int a): a + 0 => a§\nrule s(int a): a => a;', '`;` is missing'],
+    ['rule r(int a): a / a => 1 §if a != 0;', '`when`'],
+    ['rule r: §a + 0 => a;', 'declare it'],
     ['rule r(set s): §incresing(s) => true;', '`increasing`'],
   ])('%s', (text, words) => expectError(loadRuleSource, text, words));
 });
@@ -134,6 +180,11 @@ test.each(['def EQ(vint X, int k) { propagator { X in ; } }', 'include "absent.i
     expect(diagnostics).toMatchObject([{ line: 1 }]);
   },
 );
+
+test.each(['library', 'libary.idx'])('an include of "%s" names the file that is there', (name) => {
+  const folder = folderWith({ 'a.idx': `include "${name}";`, 'library.idx': '' });
+  expect(loadFile(path.join(folder, 'a.idx')).diagnostics).toMatchObject([{ hint: 'did you mean `library.idx`?' }]);
+});
 
 test('an include cycle is shown', () => {
   const folder = folderWith({
