@@ -1,41 +1,53 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import type { Argv } from 'yargs';
-import { InputError } from '../support/errors.js';
 import { version } from '../support/version.js';
 import { COMMANDS, type Listing } from './command-list.js';
 import { handleStrayFailures, reportFailure } from './failure.js';
+import { checkCommandName, usageError, type Chosen } from './usage.js';
 
 // The CommonJS build starts faster than the ES module, and wraps help between words rather than within them.
 const yargs = createRequire(import.meta.url)('yargs/yargs') as (args: string[]) => Argv;
 
 const HELP_WIDTH = 100;
 
-function register(parser: Argv, listing: Listing): Argv {
+const args = process.argv.slice(2);
+let chosen: Chosen = { listings: [], flags: [] };
+
+/** yargs's typings leave out `getOptions`. */
+function flagsOf(parser: Argv<unknown>): string[] {
+  return Object.keys((parser as unknown as { getOptions(): { key: object } }).getOptions().key);
+}
+
+function register(parser: Argv, listing: Listing, above: readonly Listing[] = []): Argv {
+  const listings = [...above, listing];
+  const choose = <Options>(inner: Argv<Options>): Argv<Options> => {
+    chosen = { listings, flags: flagsOf(inner) };
+    return inner;
+  };
   if ('subcommands' in listing) {
     return parser.command(listing.usage, listing.summary, (inner) =>
-      listing.subcommands.reduce(register, inner).demandCommand(1, 'name a subcommand'),
+      listing.subcommands.reduce((group, each) => register(group, each, listings), choose(inner)).demandCommand(1),
     );
   }
   return parser.command(
     listing.usage,
     listing.summary,
-    async (inner) => (await listing.load()).default.options(inner),
-    async (args) => {
-      process.exitCode = await (await listing.load()).default.run(args);
+    async (inner) => choose((await listing.load()).default.options(inner)),
+    async (parsed) => {
+      process.exitCode = await (await listing.load()).default.run(parsed);
     },
   );
 }
 
 function refuseUsage(message: string | null, error: Error | undefined): never {
-  if (error && error.name !== 'YError') throw error;
-  const problem = (message ?? error?.message ?? '').replace(/^[A-Z]/, (initial) => initial.toLowerCase());
-  throw new InputError(`${problem}\nSee idxprove --help.`);
+  throw error ?? usageError(message ?? '', args, chosen);
 }
 
 handleStrayFailures();
 try {
-  await COMMANDS.reduce(register, yargs(process.argv.slice(2)))
+  checkCommandName(args);
+  await COMMANDS.reduce((parser, listing) => register(parser, listing), yargs(args))
     .scriptName('idxprove')
     .locale('en')
     .parserConfiguration({
@@ -53,5 +65,6 @@ try {
     .fail(refuseUsage)
     .parseAsync();
 } catch (error) {
-  process.exitCode = reportFailure(error);
+  const isUsage = error instanceof Error && error.name === 'YError';
+  process.exitCode = reportFailure(isUsage ? usageError(error.message, args, chosen) : error);
 }

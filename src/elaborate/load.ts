@@ -48,7 +48,7 @@ export function loadPaths(paths: readonly string[]): LoadedPaths {
   const loaded = files.map(loadFile);
   const definitions = loaded.flatMap((file) => file.definitions);
   const diagnostics = withoutRepeats([
-    ...problems.map(({ path, message }) => fileDiagnostic(path, message)),
+    ...problems.map(({ path, message, hint }) => fileDiagnostic(path, message, hint)),
     ...loaded.flatMap((file) => file.diagnostics),
   ]);
   if (definitions.length + diagnostics.length === 0) {

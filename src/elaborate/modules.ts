@@ -3,8 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../support/errors.js';
 import { bundled } from '../support/paths.js';
-import { nearestName } from '../support/spelling.js';
-import { findFiles } from '../support/walk.js';
+import { adviceOnMissing, findFiles } from '../support/walk.js';
 import type { Def, Include } from '../syntax/ast.js';
 import { parseWithCache } from '../syntax/cache.js';
 import type { Diagnostic } from '../syntax/diagnostics.js';
@@ -33,21 +32,10 @@ function identityOf(file: string): string {
   }
 }
 
-/** A hint for an included file that is not there. */
-function similarFile(file: string): string | undefined {
+function adviceOnInclude(file: string): string | undefined {
   if (fs.existsSync(file)) return undefined;
-  const { dir, base, ext } = path.parse(file);
-  let neighbours: string[];
-  try {
-    neighbours = fs.readdirSync(dir || '.');
-  } catch {
-    neighbours = [];
-  }
-  if (ext === '' && neighbours.includes(`${base}.idx`)) return `did you mean \`${base}.idx\`?`;
-  if (fs.existsSync(bundled('corpus', base))) return 'the bundled corpus needs no `include`';
-  const stems = neighbours.filter((name) => name.endsWith('.idx')).map((name) => path.parse(name).name);
-  const nearest = nearestName(path.parse(base).name, stems);
-  return nearest ? `did you mean \`${nearest}.idx\`?` : 'the path is relative to the file that includes it';
+  if (fs.existsSync(bundled('corpus', path.basename(file)))) return 'the bundled corpus needs no `include`';
+  return adviceOnMissing(file, '.idx') ?? 'the path is relative to the file that includes it';
 }
 
 function levelOf(modules: readonly Module[], name: string): Level {
@@ -170,7 +158,7 @@ export class ModuleLoader {
       from.includes.push(this.modules.get(identity) ?? this.open(Source.read(file)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      from.diagnostics.push(from.source.diagnostic(include.at, error.message, similarFile(file)));
+      from.diagnostics.push(from.source.diagnostic(include.at, error.message, adviceOnInclude(file)));
       from.lacksInclude = true;
     }
   }

@@ -1,17 +1,32 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { reasonOf } from './errors.js';
+import { errorCode, reasonOf } from './errors.js';
+import { nearestName } from './spelling.js';
 
 export interface Found {
   /** Each file once, in the order of the paths and by name within a folder. */
   readonly files: string[];
   /** The folders that were searched. */
   readonly folders: string[];
-  readonly problems: { readonly path: string; readonly message: string }[];
+  readonly problems: { readonly path: string; readonly message: string; readonly hint?: string }[];
 }
 
 function isSkipped(name: string): boolean {
   return name === 'node_modules' || name.startsWith('.');
+}
+
+/** Names the file beside a missing one that was probably meant: the name is misspelt, or lacks its extension. */
+export function adviceOnMissing(file: string, extension: string): string | undefined {
+  let stems: string[];
+  try {
+    const names = fs.readdirSync(path.dirname(file)).filter((name) => name.endsWith(extension));
+    stems = names.filter((name) => name !== path.basename(file)).map((name) => path.parse(name).name);
+  } catch {
+    return undefined;
+  }
+  const { name } = path.parse(file);
+  const meant = stems.includes(name) ? name : nearestName(name, stems);
+  return meant && `did you mean \`${meant}${extension}\`?`;
 }
 
 /**
@@ -39,7 +54,8 @@ export function findFiles(paths: readonly string[], extension: string): Found {
     } catch (error) {
       // A dangling link matters only if it was meant to be read.
       if (!wanted && !isFolder) return false;
-      found.problems.push({ path: entry, message: `cannot read ${entry}: ${reasonOf(error)}` });
+      const hint = errorCode(error) === 'ENOENT' ? adviceOnMissing(entry, extension) : undefined;
+      found.problems.push({ path: entry, message: `cannot read ${entry}: ${reasonOf(error)}`, hint });
       return true;
     }
   };

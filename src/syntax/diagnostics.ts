@@ -17,8 +17,8 @@ export class SourceError extends Error {
   }
 }
 
-export function fileDiagnostic(file: string, message: string): Diagnostic {
-  return { file, line: 1, column: 1, message };
+export function fileDiagnostic(file: string, message: string, hint?: string): Diagnostic {
+  return { file, line: 1, column: 1, message, ...(hint && { hint }) };
 }
 
 export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {

@@ -50,16 +50,18 @@ function startsLine(source: Source, offset: number): boolean {
   return source.lineText(line).search(/\S/) === column - 1;
 }
 
+type Adviser = (word: string) => string | undefined;
+
 /** Any word may be a name, so a wrong one that opens a construct shows only some tokens later. */
 function describeWrongWord(source: Source, { situations, outline, tokenAt }: Surroundings): Diagnostic | undefined {
-  const blame = (pattern: RegExp, problem: string, advise: (word: string) => string | undefined) => {
+  const blame = (pattern: RegExp, problem: string, advise: Adviser): Diagnostic | undefined => {
     const token = pattern.test(outline) ? tokenAt(outline.search(pattern)) : undefined;
     const hint = token && advise(token.value);
     return hint ? source.diagnostic(token.offset, `${quote(token.value)} ${problem}`, hint) : undefined;
   };
-  const onInstruction = (word: string): string | undefined =>
+  const onInstruction: Adviser = (word) =>
     INSTRUCTION_WORDS.includes(word) ? undefined : (adviceOnInstruction(word) ?? didYouMean(word, INSTRUCTION_WORDS));
-  const onAggregate = (word: string): string | undefined =>
+  const onAggregate: Adviser = (word) =>
     AGGREGATES.includes(word) ? undefined : (adviceOnAggregate(word) ?? didYouMean(word, AGGREGATES));
   const head = situations.has('target') ? /\b\w+( \(\) §| § [\w;{])/ : /^\w+ \( .*§ (in\b|;|\w+ (in|=) )/;
   return (

@@ -43,8 +43,17 @@ describe('the exit status', () => {
     ['absent.idx', 'cannot read absent.idx'],
     ['none', 'no .idx file in none'],
     ['empty.idx', 'no def in empty.idx'],
-    ['right.idx --jsno', 'unknown argument'],
-    ['right.idx --timeout', 'timeout'],
+    ['right', 'did you mean `right.idx`?'],
+    ['right.idx --jsno', 'no flag `--jsno`: did you mean `--json`?'],
+    ['right.idx --target ts', 'belongs to `idxprove compile`'],
+    ['complie right.idx --target ts', 'did you mean `compile`?'],
+    ['compile right.idx', '`--target` and `--out` must be given\nSee idxprove compile --help.'],
+    ['explain', 'write `idxprove explain <file> [name]`'],
+    ['explain right.idx RIGHT more', '`more` is one argument too many'],
+    ['rules', 'name a subcommand: check'],
+    ['rules chek', 'did you mean `check`?'],
+    ['right.idx --timeout', '`--timeout` needs a value'],
+    ['right.idx --require', '`--require` needs a value'],
     ['right.idx --timeout soon', 'timeout must be'],
     ['right.idx --jobs 0', 'jobs must be'],
     ['right.idx --require corect', '`correct`'],
@@ -53,7 +62,7 @@ describe('the exit status', () => {
     const { status, stdout, stderr } = run(line);
     expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
     expect(stderr).toContain(words);
-    expect(stderr).not.toMatch(/^\s+at /m);
+    expect(stderr).not.toMatch(/^\s+at |a bug/m);
   });
 });
 

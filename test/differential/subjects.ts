@@ -1,5 +1,5 @@
 // The propagators that are tried: the corpus, the fixtures, and the field cases where they are at hand.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { guardPropagator } from '../../src/derive/guards.js';
 import { loadFile, loadSource, type Loaded } from '../../src/elaborate/load.js';
@@ -7,6 +7,7 @@ import { isMetaConstraint, type Definition, type GuardedPropagator } from '../..
 import { loadRulebook } from '../../src/rulebook/rulebook.js';
 import { Refuter } from '../../src/search/counterexample.js';
 import { bundled } from '../../src/support/paths.js';
+import { findFiles } from '../../src/support/walk.js';
 
 export interface Subject {
   /** How a compiled driver knows it. */
@@ -22,6 +23,7 @@ export interface Subject {
 
 const FIXTURES = path.join(import.meta.dirname, 'fixtures');
 const FIELD_CASES = bundled('../shared/cases/field');
+const USUAL_PATHS = [bundled('corpus'), FIXTURES, FIELD_CASES].filter(existsSync);
 /** It would end a comment in any target, and its stem is the name of a class that Scampi's output uses. */
 const AWKWARD_FILE = 'odd */ \\u000a "??/store.idx';
 
@@ -46,12 +48,9 @@ function postNameOf({ name, propagators }: Definition, propagator: string): stri
   return propagators[0].name === propagator && /^[A-Z_]{4,}$/.test(name) ? name : `${name}_${propagator}`;
 }
 
-/** Those whose label matches. */
-export function loadSubjects(filter = /./): Subject[] {
-  const files = [bundled('corpus'), FIXTURES, FIELD_CASES].filter(existsSync).flatMap((folder) => {
-    const names = readdirSync(folder).filter((name) => name.endsWith('.idx'));
-    return names.sort().map((name) => path.join(folder, name));
-  });
+/** Those in the files and folders whose label matches. */
+export function loadSubjects(filter = /./, paths = USUAL_PATHS): Subject[] {
+  const { files } = findFiles(paths, '.idx');
   const subjects: Subject[] = [];
   for (const file of files) {
     const place = `${path.basename(path.dirname(file))}/${path.basename(file, '.idx')}`;

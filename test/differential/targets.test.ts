@@ -18,6 +18,7 @@ import { typeScriptRunner } from './ts/runner.js';
 const {
   DIFF_TARGETS = 'gecode,ts,scampi,comet',
   DIFF_OPTIMISE = 'on,off,subset1,subset2',
+  DIFF_FILES,
   DIFF_ONLY,
   DIFF_COUNT = '60',
   DIFF_SEED = '',
@@ -26,7 +27,8 @@ const {
 
 const RUNNERS = [gecodeRunner, typeScriptRunner, scampiRunner, cometRunner];
 const runners = RUNNERS.filter(({ target }) => DIFF_TARGETS.split(',').includes(target.name));
-const subjects = loadSubjects(new RegExp(DIFF_ONLY ?? '.'));
+const subjects = loadSubjects(new RegExp(DIFF_ONLY ?? '.'), DIFF_FILES?.split(','));
+const isWhole = !DIFF_ONLY && !DIFF_FILES;
 const workshop = new Workshop(DIFF_KEEP);
 const prover = new Prover(rulebook, { smt: true, timeoutSeconds: 60, jobs: 1 });
 
@@ -53,18 +55,18 @@ describe.each(runners.map((runner) => [runner.target.name, runner]))('%s', (name
     expect(disagreements(trials, outcomes).join('\n')).toBe('');
 
     const overflows = outcomes.filter((_, position) => cubeExceeds(trials[position], 2n * runner.target.sup));
-    if (!DIFF_ONLY) expect(new Set(overflows.map(({ error }) => error))).toEqual(new Set(['overflow']));
+    if (isWhole) expect(new Set(overflows.map(({ error }) => error))).toEqual(new Set(['overflow']));
 
     // Any large trial may be refused for overflow, but a target that refused them all would go untested there.
     const large = outcomes.filter((_, position) => isLarge(trials[position]));
     const accepted = large.filter(({ error }) => !error);
-    if (!DIFF_ONLY) expect(accepted.length / large.length).toBeGreaterThan(0.5);
+    if (isWhole) expect(accepted.length / large.length).toBeGreaterThan(0.5);
     const counts = `${trials.length} trials of ${subjects.length} propagators`;
     console.info(`${name} ${configuration}: ${counts}; ${large.length - accepted.length} refused for overflow`);
   });
 });
 
-if (!DIFF_ONLY) {
+if (isWhole) {
   describe('the trials', () => {
     const fixtures = subjects.filter(({ label }) => label.startsWith('fixtures/'));
 

@@ -85,7 +85,7 @@ describe('in a propagator', () => {
     ['§dom(X) in s; }', 'the variable itself'],
     ['{ int m := 1; } X in {§m}; }', 'end of its block'],
     ['post(§X = k); }', 'not a formula'],
-    ['post(§MINE(X)); }', 'include'],
+    ['post(§ELSEWHERE(X)); }', 'include'],
     ['post(COUNT(A, X, §EQ(k), NEQ(k))); }', 'cstr C(vint V)'],
   ])('%s', (body, words) => {
     expectError(loadSource, `def T(vint X, vint[] A, int k, set s) { propagator { ${body} }`, words);

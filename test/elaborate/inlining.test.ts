@@ -40,6 +40,7 @@ describe('a propagator is inlined', () => {
       'forall(i in s) { cstr C(vint V) := IS(V, i); post(EACH(A, C)); }',
       'forall(i in s) forall(j in rng(A)) A[j] in {i};',
     ],
+    ['square brackets apply a constraint', 'cstr C(vint V) := IS(V, k); post(C[A[k]]);', 'A[k] in {k};'],
     ['overloads go by type', 'post(IS(X, k)); post(IS(X, Y));', 'X in {k}; X in dom(Y);'],
     ['a propagator is chosen by name', 'post(IS(X, k), idle);', 'do { }'],
     ['a propagator is chosen by position', 'post(IS(X, k), 1);', 'X in {k};'],
