@@ -83,7 +83,7 @@ export type Statement =
   | { readonly kind: 'declare'; readonly name: string; readonly value: Expression; readonly mutable: boolean }
   /** Assigns to a mutable local, never to an index or a parameter. */
   | { readonly kind: 'assign'; readonly name: string; readonly value: Expression }
-  /** Assigns to one of `Program.state`. */
+  /** Assigns to one of `Program.state`. The new value of a `liveLength` reads no state. */
   | { readonly kind: 'save'; readonly name: string; readonly value: Expression }
   | { readonly kind: 'if'; readonly condition: Expression; readonly then: Block; readonly otherwise: Block }
   /** Counts up from `from` while below `below`, whose value the body does not change. */
@@ -120,7 +120,7 @@ export type Statement =
   // The rest occur only in `general` and `distinct`.
   | { readonly kind: 'tell'; readonly tell: Tell; readonly variable: Expression; readonly operand: Expression }
   | { readonly kind: 'finish'; readonly outcome: Outcome }
-  /** Exchanges two entries of a field that has a `liveLength`. Backtracking need not undo it. */
+  /** Exchanges two entries in use of a field that has a `liveLength`. Backtracking need not undo it. */
   | { readonly kind: 'swap'; readonly array: Expression; readonly position: Expression; readonly last: Expression }
   /** Until backtracking, this subscription is not needed. A target may ignore that. */
   | { readonly kind: 'unsubscribe'; readonly variable: Expression; readonly event: WakeEvent };

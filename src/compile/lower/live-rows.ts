@@ -76,8 +76,9 @@ export class LiveRows {
       cache.bind(index, row);
       code.if(lowering.value(instantiate(this.rows.decided, index)), () => {
         turn();
-        code.assign(this.count, e.sub(this.count, 1));
-        this.drop(lowering, row, this.count);
+        const last = code.keep('last', e.sub(this.count, 1));
+        this.drop(lowering, row, last);
+        code.assign(this.count, last);
       });
     };
     code.while(e.gt(row, 0), () => cache.scope(visit));
