@@ -14,9 +14,14 @@ export interface Oracle {
   holds(hypotheses: readonly Term[], goal: Term): Promise<boolean>;
 }
 
-/** Where generated code can evaluate the term. It reads `val` as `min`, so that is defined everywhere. */
+/** Generated code reads `val` as `min`, and may do so before the variable is fixed. */
+function asCompiled(term: Term): Term {
+  return mapBottomUp(term, (part) => (part.op === 'val' ? make('min', ...part.args) : part));
+}
+
+/** Where generated code can evaluate the term. */
 export function computable(term: Term): Term {
-  return definedness(mapBottomUp(term, (part) => (part.op === 'val' ? make('min', ...part.args) : part)));
+  return definedness(asCompiled(term));
 }
 
 /** The two arrays that the formula says are of one length. */
@@ -83,7 +88,9 @@ export class Knowledge {
   async proves(hypotheses: readonly Term[], goal: Term): Promise<boolean> {
     if (goal === TRUE || !this.oracle) return goal === TRUE;
     const claim = implies(and(...hypotheses), goal);
-    if (!this.answers.has(claim)) this.answers.set(claim, this.oracle.holds([...this.promises, ...hypotheses], goal));
+    if (!this.answers.has(claim)) {
+      this.answers.set(claim, this.oracle.holds([...this.promises, ...hypotheses.map(asCompiled)], asCompiled(goal)));
+    }
     return this.answers.get(claim)!;
   }
 }
