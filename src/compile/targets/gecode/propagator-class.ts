@@ -142,7 +142,8 @@ class PropagatorClass {
     const checked = namesIn(checks, 'field');
     const needed = fields.filter((field) => checked.has(field.name) || this.members.includes(field));
     const convert = (field: Field): string => {
-      const source = field.type === 'vars' ? `home, ${argumentName(field)}` : argumentName(field);
+      const isSingle = ['int', 'bool', 'var'].includes(field.type);
+      const source = isSingle ? argumentName(field) : `home, ${argumentName(field)}`;
       return `const ${MEMBER_TYPES[field.type]} ${field.name}(${source});`;
     };
     return braced(`static void post(${argumentList(this.program)})`, [

@@ -44,11 +44,16 @@ struct Buffer : List {
   }
 };
 
-inline std::vector<Long> entries(const Gecode::IntArgs& values) { return {values.begin(), values.end()}; }
+inline std::vector<Long> entries(Gecode::Space&, const Gecode::IntArgs& values) {
+  return {values.begin(), values.end()};
+}
 
-inline std::vector<Long> entries(const Gecode::IntSet& set) {
+// The set is read through a variable, because IntSet's own accessors do not link under -fsanitize=undefined.
+inline std::vector<Long> entries(Gecode::Space& home, const Gecode::IntSet& set) {
   std::vector<Long> bounds;
-  for (Gecode::IntSetRanges range(set); range(); ++range) bounds.insert(bounds.end(), {range.min(), range.max()});
+  if (!set) return bounds;
+  const Gecode::IntVar copy(home, set);
+  for (Gecode::IntVarRanges range(copy); range(); ++range) bounds.insert(bounds.end(), {range.min(), range.max()});
   return bounds;
 }
 
@@ -58,7 +63,8 @@ class Constant : public List {
 
 public:
   template <class Source>
-  explicit Constant(const Source& source) : owner(std::make_shared<std::vector<Long>>(entries(source))) {
+  Constant(Gecode::Space& home, const Source& source)
+      : owner(std::make_shared<std::vector<Long>>(entries(home, source))) {
     data = owner->data();
     length = static_cast<Long>(owner->size());
   }
@@ -68,8 +74,8 @@ class Constants {
   std::shared_ptr<std::vector<Constant>> lists = std::make_shared<std::vector<Constant>>();
 
 public:
-  explicit Constants(const Gecode::IntSetArgs& sets) {
-    for (const Gecode::IntSet& set : sets) lists->emplace_back(set);
+  Constants(Gecode::Space& home, const Gecode::IntSetArgs& sets) {
+    for (const Gecode::IntSet& set : sets) lists->emplace_back(home, set);
   }
   Long size() const { return static_cast<Long>(lists->size()); }
   const List& operator[](Long at) const { return (*lists)[at]; }
