@@ -27,8 +27,8 @@ function toConstant(value: unknown, name: string): number {
 const sharedTables = new WeakMap<object, List>();
 
 function toConstants(value: unknown, name: string): List {
-  if (!Array.isArray(value) || !Object.isFrozen(value)) return new List(toArray(value, name, toConstant));
-  if (!sharedTables.has(value)) sharedTables.set(value, new List(toArray(value, name, toConstant)));
+  if (!Array.isArray(value) || !Object.isFrozen(value)) return List.of(toArray(value, name, toConstant));
+  if (!sharedTables.has(value)) sharedTables.set(value, List.of(toArray(value, name, toConstant)));
   return sharedTables.get(value)!;
 }
 
@@ -50,7 +50,7 @@ function toField(store: Store, type: ParameterType, value: unknown, name: string
     case 'bool':
       return toBoolean(value, name);
     case 'bool[]':
-      return new List(toArray(value, name, (entry, entryName) => Number(toBoolean(entry, entryName))));
+      return List.of(toArray(value, name, (entry, entryName) => Number(toBoolean(entry, entryName))));
     case 'set':
       return toSet(value, name, MAX_CONSTANT);
     case 'set[]':
@@ -89,6 +89,7 @@ export function post(model: Model, name: string, overloads: readonly PropagatorC
     throw new OverflowError(`${signature(name, Chosen)}: it may overflow. Use smaller domains or constants.`);
   }
 
-  const id = store.scheduler.add(propagator, COSTS[Chosen.cost]);
+  const id = store.scheduler.nextId;
   propagator.attach?.({ id, distinct: () => areDistinct(fields), cell: (initial) => new Cell(store.trail, initial) });
+  store.scheduler.add(propagator, COSTS[Chosen.cost]);
 }

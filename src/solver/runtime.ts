@@ -17,6 +17,8 @@ export interface Variable extends IntVar {
   runEnd(value: number): number;
   /** The value after `value`, or `max + 1` if there is none. */
   next(value: number): number;
+  /** Whether it shares a value with the other domain, moved up by `shift`. */
+  meets(other: Variable, shift: number): boolean;
   setMin(value: number): void;
   setMax(value: number): void;
   assign(value: number): void;
@@ -47,7 +49,7 @@ export interface Propagator {
   /** Why it cannot be posted on the present domains, if there is a reason. */
   check?(): 'requires' | 'overflow' | undefined;
   attach?(host: Host): void;
-  /** Runs once after posting, and then when woken. Its own changes do not wake it. */
+  /** Runs once after posting, and then when woken. Its own changes do not wake it. `attach` may replace it. */
   propagate(): Outcome;
 }
 

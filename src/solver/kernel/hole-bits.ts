@@ -1,6 +1,9 @@
 import { bitRange, countBits, highestBit, lowestBit } from './bits.js';
 import type { Holes } from './holes.js';
+import type { List } from './list.js';
 import type { Restorable, Trail } from './trail.js';
+
+const NONE = -1;
 
 /** Holes as a bit for each value from `offset` on. */
 export class HoleBits implements Holes, Restorable {
@@ -54,16 +57,34 @@ export class HoleBits implements Holes, Restorable {
   }
 
   add(from: number, to: number): void {
-    const last = to - this.offset;
-    for (let bit = from - this.offset; bit <= last; bit = (bit | 31) + 1) {
-      const index = bit >> 5;
-      const word = this.words[index];
-      this.trail.record(this, index, word);
-      this.words[index] = word | bitRange(bit, Math.min(last, bit | 31));
+    this.fill(from, to, NONE);
+  }
+
+  addGaps({ items, length }: List): boolean {
+    let saved = NONE;
+    for (let position = 2; position < length; position += 2) {
+      saved = this.fill((items[position - 1] + 1) | 0, (items[position] - 1) | 0, saved);
     }
+    return saved !== NONE;
   }
 
   restore(index: number, word: number): void {
     this.words[index] = word;
+  }
+
+  /** Sets the bits of a range. The word at `saved` is on the trail already; the result is the last one that is. */
+  private fill(from: number, to: number, saved: number): number {
+    const { words } = this;
+    const last = to - this.offset;
+    let latest = saved;
+    for (let bit = from - this.offset; bit <= last; bit = (bit | 31) + 1) {
+      const index = bit >> 5;
+      const filled = words[index] | bitRange(bit, Math.min(last, bit | 31));
+      if (filled === words[index]) continue;
+      if (index !== latest) this.trail.record(this, index, words[index]);
+      latest = index;
+      words[index] = filled;
+    }
+    return latest;
   }
 }

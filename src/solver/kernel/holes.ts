@@ -1,3 +1,5 @@
+import type { List } from './list.js';
+
 /**
  * The values that were removed from the inside of a wide domain. It knows nothing of the domain's bounds, which
  * move without touching it. Every argument lies within those bounds, and the bounds themselves are never holes.
@@ -13,4 +15,6 @@ export interface Holes {
   /** The number of holes between two values that are no holes. */
   count(min: number, max: number): number;
   add(from: number, to: number): void;
+  /** Makes holes of the gaps in a set that spans the domain and is a part of it. Tells whether any hole is new. */
+  addGaps(set: List): boolean;
 }

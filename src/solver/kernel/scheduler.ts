@@ -33,6 +33,8 @@ export class Scheduler {
   /** Entailed propagators, and (complemented) the positions of the lengths that `unwatch` has lowered. */
   readonly retired = new IntStack();
   private readonly propagators: Runnable[] = [];
+  /** The method `propagate` of each. */
+  private readonly methods: Runnable['propagate'][] = [];
   private readonly failures: number[] = [];
   private readonly records = new IntStack();
   /** The headers and the entries of all watch lists. A list moves to the end when it doubles. */
@@ -46,10 +48,16 @@ export class Scheduler {
     return this.propagators.length;
   }
 
+  /** The number that `add` will give next. */
+  get nextId(): number {
+    return this.records.length;
+  }
+
   /** Queues a new propagator, and returns its number. Its cost is 0, 1 or 2. */
   add(propagator: Runnable, cost: number): number {
     const id = this.records.extend(Field.Size);
     this.propagators.push(propagator);
+    this.methods.push(propagator.propagate);
     this.failures.push(0);
     this.records.items[id + Field.State] = -(cost + 1);
     this.enqueue(id, cost);
@@ -112,7 +120,7 @@ export class Scheduler {
 
   /** Runs queued propagators, at most `budget` of them. */
   run(budget: number): Propagation {
-    const { propagators, heads } = this;
+    const { propagators, methods, heads } = this;
     const records = this.records.items;
     let runs = 0;
     while (this.waiting !== 0 && runs < budget) {
@@ -123,7 +131,7 @@ export class Scheduler {
       if (next === NONE) this.waiting ^= 1 << cost;
 
       runs++;
-      const outcome = propagators[id >> 1].propagate();
+      const outcome = methods[id >> 1].call(propagators[id >> 1]);
       if (outcome === 'fixpoint') {
         records[id + Field.State] = cost + 1;
       } else if (outcome === 'subsumed') {

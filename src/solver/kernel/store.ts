@@ -57,6 +57,7 @@ export class Store {
 
   /** Opens a level. The store must be at a fixpoint. */
   push(): void {
+    if (this.trail.level === 0) for (const variable of this.variables) variable.rebase();
     const position = this.marks.extend(MARKS);
     const { items } = this.marks;
     items[position] = this.saved.length;

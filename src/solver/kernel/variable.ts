@@ -18,16 +18,16 @@ const enum Raised {
 /**
  * A domain: two bounds, and the holes between them. Whoever narrows it has made sure that this removes a value
  * and leaves one. What is stored is cut to 32 bits with `| 0`, since a single float would make the engine box
- * that field in every variable.
+ * that field in every variable. Arguments are cut early for the same reason: a product or quotient may be -0.
  */
 export class Variable implements IntVar {
   min = 0;
   max = 0;
-  /** 0 if there never was a hole. In a domain that began with at most 32 values, a bit for each hole; else 1. */
+  /** 0 if there never was a hole. If `offset .. limit` has at most 32 values, a bit for each hole; else 1. */
   holes = 0;
   /** The level at which the three fields above were last put on the trail. */
   savedAt = 0;
-  /** The first bounds. */
+  /** Bounds that backtracking never goes beyond. */
   private offset = 0;
   private limit = 0;
   /** The holes of a wider domain, from the first one on. */
@@ -67,7 +67,8 @@ export class Variable implements IntVar {
   }
 
   has(value: number): boolean {
-    return value >= this.min && value <= this.max && (value | 0) === value && !this.isHole(value | 0);
+    const integer = value | 0;
+    return integer === value && integer >= this.min && integer <= this.max && !this.isHole(integer);
   }
 
   /** The least value from `value` on, which must not be above `max`. */
@@ -97,6 +98,22 @@ export class Variable implements IntVar {
     if (this.wide !== undefined) return this.wide.runEnd(value, this.max);
     const above = this.holes >> (value - this.offset);
     return above === 0 ? this.max : Math.min(this.max, value + lowestBit(above) - 1);
+  }
+
+  /** Whether it shares a value with the other domain, moved up by `shift`. */
+  meets(other: Variable, shift: number): boolean {
+    const low = Math.max(this.min, other.min + shift);
+    const high = Math.min(this.max, other.max + shift);
+    if (low > high) return false;
+    if (this.holes === 0 && other.holes === 0) return true;
+    // Each domain in turn skips to the other's next value.
+    for (let value = this.atLeast(low); value <= high; ) {
+      const theirs = other.atLeast(value - shift) + shift;
+      if (theirs === value) return true;
+      if (theirs > high) return false;
+      value = this.atLeast(theirs);
+    }
+    return false;
   }
 
   ranges(): [number, number][] {
@@ -139,24 +156,35 @@ export class Variable implements IntVar {
     const { min, max } = this;
     this.save();
     this.min = this.max = value | 0;
-    this.notify(Event.Fixed | (value > min ? Raised.Min : 0) | (value < max ? Raised.Max : 0));
+    this.notify(Event.Fixed | (this.min > min ? Raised.Min : 0) | (this.max < max ? Raised.Max : 0));
   }
 
   remove(value: number): void {
-    if (value === this.min) this.setMin(value + 1);
-    else if (value === this.max) this.setMax(value - 1);
-    else this.addHoles(value | 0, value | 0);
+    const integer = value | 0;
+    if (integer === this.min) this.setMin(integer + 1);
+    else if (integer === this.max) this.setMax(integer - 1);
+    else this.addHole(integer);
   }
 
   /** Makes the domain equal to a set, `low, high, low, high, ...`, that is a part of it. */
-  narrow({ items, length }: List): void {
-    if (items[0] > this.min) this.setMin(items[0]);
-    if (items[length - 1] < this.max) this.setMax(items[length - 1]);
-    for (let position = 2; position < length; position += 2) {
-      const from = (items[position - 1] + 1) | 0;
-      const to = (items[position] - 1) | 0;
-      if (this.atLeast(from) <= to) this.addHoles(from, to);
-    }
+  narrow(set: List): void {
+    const min = set.items[0] | 0;
+    const max = set.items[set.length - 1] | 0;
+    let events = (min > this.min ? Raised.Min : 0) | (max < this.max ? Raised.Max : 0);
+    if (events !== 0 && min === max) events |= Event.Fixed;
+    this.save();
+    this.min = min;
+    this.max = max;
+    if (set.length > 2 && this.addGaps(set)) events |= Event.Domain;
+    this.notify(events);
+  }
+
+  /** Lets a domain that has shrunk for good keep its holes as a narrower one would. Only before any choice. */
+  rebase(): void {
+    if (this.holes !== 0 || (this.offset === this.min && this.limit === this.max)) return;
+    this.offset = this.min;
+    this.limit = this.max;
+    this.wide = undefined;
   }
 
   /** Has propagator `id` woken by `event`. */
@@ -181,21 +209,33 @@ export class Variable implements IntVar {
     return this.wide === undefined ? (this.holes & (1 << (value - this.offset))) !== 0 : this.wide.has(value);
   }
 
-  private addHoles(from: number, to: number): void {
+  private addHole(value: number): void {
     this.save();
-    if (this.limit - this.offset < 32) {
-      this.holes |= bitRange(from - this.offset, to - this.offset);
-    } else {
-      this.holes = 1;
-      (this.wide ??= this.newHoles()).add(from, to);
-    }
+    const wide = this.wideHoles();
+    if (wide === undefined) this.holes |= 1 << (value - this.offset);
+    else wide.add(value, value);
     this.notify(Event.Domain);
   }
 
-  private newHoles(): Holes {
-    const width = this.limit - this.offset + 1;
+  /** Tells whether any hole is new. */
+  private addGaps(set: List): boolean {
+    const wide = this.wideHoles();
+    if (wide !== undefined) return wide.addGaps(set);
+    const { holes, offset } = this;
+    for (let position = 2; position < set.length; position += 2) {
+      this.holes |= bitRange(set.items[position - 1] + 1 - offset, set.items[position] - 1 - offset);
+    }
+    return this.holes !== holes;
+  }
+
+  /** Where a new hole goes, unless that is the word `holes`. */
+  private wideHoles(): Holes | undefined {
     const { trail } = this.store;
-    return width <= BIT_SET_WIDTH ? new HoleBits(trail, this.offset, width) : new HoleRanges(trail);
+    if (trail.level === 0) this.rebase();
+    const width = this.limit - this.offset + 1;
+    if (width <= 32) return undefined;
+    this.holes = 1;
+    return (this.wide ??= width <= BIT_SET_WIDTH ? new HoleBits(trail, this.offset, width) : new HoleRanges(trail));
   }
 
   private save(): void {

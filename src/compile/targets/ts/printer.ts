@@ -1,5 +1,7 @@
 import type { BinaryOperator, Block, Expression, Query, ValueType } from '../../lowered.js';
 import { CEIL_DIVIDE, FLOOR_DIVIDE } from '../../routines/arithmetic.js';
+import { DOMAINS_MEET } from '../../routines/domains.js';
+import { SORT } from '../../routines/sets.js';
 import { braced, CLikePrinter, type Effect, type ExpressionOf, type Primitive, type StatementOf } from '../c-like.js';
 
 /** Doubles are exact up to twice this. */
@@ -29,10 +31,15 @@ const HELPERS = {
   $ceilDiv: 'const $ceilDiv = (a: number, b: number): number => Math.ceil(a / b);',
 };
 
-/** Routines that one division of doubles replaces: it never rounds a quotient of safe integers to a whole number. */
-export const INTRINSICS: ReadonlyMap<string, keyof typeof HELPERS> = new Map([
+type Intrinsic = keyof typeof HELPERS | { readonly method: string; readonly operands: number };
+
+/** Routines that a helper replaces, or a method of their first argument that takes the next few. */
+const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map<string, Intrinsic>([
+  // A division of doubles never rounds a quotient of safe integers to a whole number.
   [FLOOR_DIVIDE.name, '$floorDiv'],
   [CEIL_DIVIDE.name, '$ceilDiv'],
+  [SORT.name, { method: 'normalise', operands: 0 }],
+  [DOMAINS_MEET.name, { method: 'meets', operands: 2 }],
 ]);
 
 const QUERIES: Readonly<Record<Query, string>> = {
@@ -46,13 +53,24 @@ const QUERIES: Readonly<Record<Query, string>> = {
 export class TypeScriptPrinter extends CLikePrinter {
   /** The file-level declarations that the code so far has used. */
   readonly declarations = new Set<string>();
+  /** The routines that it has called. */
+  readonly called = new Set<string>();
   /** The operands of the equalities in the present function. */
   private readonly compared = new Set<string>();
+  /** The fields that the present function reads. */
+  private readonly fields = new Set<string>();
 
   /** Prints the statements of one function. */
   body(statements: Block): string[] {
+    return this.scope(() => this.block(statements));
+  }
+
+  /** The lines of one function, after a line that names the fields which they read. */
+  scope(print: () => string[]): string[] {
     this.compared.clear();
-    return this.block(statements);
+    this.fields.clear();
+    const lines = print();
+    return this.fields.size === 0 ? lines : [`const { ${[...this.fields].sort().join(', ')} } = this;`, ...lines];
   }
 
   protected override primitive(expression: Primitive): string {
@@ -60,11 +78,11 @@ export class TypeScriptPrinter extends CLikePrinter {
       case 'sup':
         return this.helper('$sup');
       case 'field':
-        if (expression.type !== 'buffer') return `this.${expression.name}`;
+        if (expression.type !== 'buffer') return this.field(expression.name);
         this.declarations.add(`const $$${expression.name} = new $.List();`);
         return `$$${expression.name}`;
       case 'state':
-        return `this.${expression.name}.value`;
+        return `${this.field(expression.name)}.value`;
       case 'length':
         return `${this.operand(expression.array)}.length`;
       case 'entry':
@@ -79,7 +97,7 @@ export class TypeScriptPrinter extends CLikePrinter {
   protected override effect(statement: Effect): string[] {
     switch (statement.kind) {
       case 'save':
-        return [`this.${statement.name}.set(${this.expression(statement.value)});`];
+        return [`${this.field(statement.name)}.set(${this.expression(statement.value)});`];
       case 'walk':
         return this.walk(statement);
       case 'push':
@@ -119,7 +137,11 @@ export class TypeScriptPrinter extends CLikePrinter {
 
   protected override call(routine: string, args: readonly Expression[]): string {
     const intrinsic = INTRINSICS.get(routine);
-    if (intrinsic) return super.call(this.helper(intrinsic), args);
+    if (typeof intrinsic === 'string') return super.call(this.helper(intrinsic), args);
+    if (intrinsic) {
+      return super.call(`${this.operand(args[0])}.${intrinsic.method}`, args.slice(1, 1 + intrinsic.operands));
+    }
+    this.called.add(routine);
     const isOwn = routine === 'Math.abs' || routine.startsWith('$');
     return super.call(isOwn ? routine : routineName(routine), args);
   }
@@ -144,6 +166,11 @@ export class TypeScriptPrinter extends CLikePrinter {
       return isNarrowed ? `(${text} as ${TYPES[side.type]})` : text;
     });
     return sides.join(operator === 'eq' ? ' === ' : ' !== ');
+  }
+
+  private field(name: string): string {
+    this.fields.add(name);
+    return name;
   }
 
   private entry(array: Expression, index: Expression): string {

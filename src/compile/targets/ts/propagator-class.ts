@@ -26,10 +26,12 @@ function check({ checks }: Program, printer: TypeScriptPrinter): string[] {
 }
 
 function attach({ fields, state, distinct }: Program, printer: TypeScriptPrinter): string[] {
+  const cells = (): string[] =>
+    state.map(({ name, initial }) => `this.${name} = host.cell(${printer.expression(initial)});`);
   return braced('attach(host: $.Host): void', [
+    ...printer.scope(cells),
     'this.$id = host.id;',
-    ...(distinct ? ['this.$distinct = host.distinct();'] : []),
-    ...state.map(({ name, initial }) => `this.${name} = host.cell(${printer.expression(initial)});`),
+    ...(distinct ? ['this.propagate = host.distinct() ? this.$runDistinct : this.$runGeneral;'] : []),
     ...fields.flatMap(watch),
   ]);
 }
@@ -37,7 +39,6 @@ function attach({ fields, state, distinct }: Program, printer: TypeScriptPrinter
 function runs({ general, distinct }: Program, printer: TypeScriptPrinter): string[][] {
   if (!distinct) return [braced('propagate(): $.Outcome', printer.body(general))];
   return [
-    braced('propagate(): $.Outcome', ['return this.$distinct ? this.$runDistinct() : this.$runGeneral();']),
     braced('$runDistinct(): $.Outcome', printer.body(distinct)),
     braced('$runGeneral(): $.Outcome', printer.body(general)),
   ];
@@ -52,7 +53,7 @@ function members({ definition, fields, state, distinct, cost }: Program): string
     ...fields.map(({ name, type }) => `declare readonly ${name}: ${TYPES[type]};`),
     ...state.map(({ name }) => `declare ${name}: $.Cell;`),
     'declare $id: number;',
-    ...(distinct ? ['declare $distinct: boolean;'] : []),
+    ...(distinct ? ['declare propagate: () => $.Outcome;'] : []),
   ];
 }
 

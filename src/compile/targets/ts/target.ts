@@ -2,7 +2,7 @@ import type { Routine } from '../../lowered.js';
 import type { Target, Unit } from '../../target.js';
 import { braced, spaced } from '../c-like.js';
 import { postFunctions } from './post-functions.js';
-import { INTRINSICS, routineName, SUP, TYPES, TypeScriptPrinter } from './printer.js';
+import { routineName, SUP, TYPES, TypeScriptPrinter } from './printer.js';
 import { propagatorClass } from './propagator-class.js';
 
 function routine({ name, comment, parameters, result, body }: Routine, printer: TypeScriptPrinter): string[] {
@@ -11,18 +11,26 @@ function routine({ name, comment, parameters, result, body }: Routine, printer: 
   return [`/** ${comment} */`, ...braced(head, printer.body(body))];
 }
 
+/** Those that the code so far calls, and their callees, which stand before them. An intrinsic's are left out. */
+function calledRoutines(routines: readonly Routine[], printer: TypeScriptPrinter): string[][] {
+  const texts: string[][] = [];
+  for (const each of routines.toReversed()) {
+    if (printer.called.has(each.name)) texts.unshift(routine(each, printer));
+  }
+  return texts;
+}
+
 function moduleText({ header, routines, programs }: Unit): string {
   const printer = new TypeScriptPrinter();
-  const code = [
-    ...routines.filter(({ name }) => !INTRINSICS.has(name)).map((each) => routine(each, printer)),
-    ...programs.map((program) => propagatorClass(program, printer)),
-  ];
+  const classes = programs.map((program) => propagatorClass(program, printer));
+  const functions = calledRoutines(routines, printer);
   const lines = spaced([
     header.map((line) => `// ${line}`.trimEnd()),
     [programs.length > 0 ? "import * as $ from 'idxprove/solver/runtime';" : 'export {};'],
     [...printer.declarations].sort(),
     ...postFunctions(programs),
-    ...code,
+    ...functions,
+    ...classes,
   ]);
   return `${lines.join('\n')}\n`;
 }
