@@ -52,7 +52,7 @@ function arrayRemedy(context: Context, text: string, given: Type, wanted: Operan
 }
 
 function remedy(context: Context, node: Expression, given: Type, wanted: OperandType): string | undefined {
-  const text = sketch(node);
+  const text = sketch(node.kind === 'group' ? node.inner : node);
   const inStore = context.part === 'propagator';
   if (isArrayType(given)) return arrayRemedy(context, text, given, wanted);
   if (wanted === 'cstr') return NAME_A_CONSTRAINT;

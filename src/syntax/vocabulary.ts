@@ -9,7 +9,7 @@ function glossary(entries: Readonly<Record<string, string>>): (spelling: string)
 }
 
 export const adviceOnOperator = glossary({
-  'write `=`': '== === <-> <=> ⇔ ≡ iff',
+  'write `=`': '== === ≡',
   'write `!=`': '<> xor',
   'write `..`': '... … . to',
   'write `-`': '—',
@@ -40,7 +40,8 @@ export const adviceOnOperator = glossary({
 export const adviceOnInstruction = glossary({
   'a loop is written `forall(i in s) ...`': 'for foreach each loop',
   'a conditional instruction is written `once(b) ...`': 'when whenever unless',
-  'write `once(b) ...`: a propagator repeats until nothing changes': 'while repeat do',
+  'write `once(b) ...`: a propagator repeats until nothing changes': 'while repeat',
+  'an instruction or a `{ }` block follows `forall(...)` and `once(...)` directly': 'do begin',
   'a propagator returns nothing: it narrows domains, or ends with `fail;`': 'return break continue exit',
   'a name is defined with its type, as in `int k := e;`': 'let var const auto integer long boolean',
   'a constraint is run by `post(...);`': 'constraint call tell',
@@ -60,7 +61,8 @@ export const adviceOnAggregate = glossary({
 /** For a name that is called, or used as a value. */
 export const adviceOnName = glossary({
   'write `card(rng(A))` for the length of an array, and `card(s)` for the size of a set': 'length len size count',
-  'write `rng(A)` for the indices of an array': 'range indices indexset index keys',
+  'write `l .. u` for a range, and `rng(A)` for the indices of an array': 'range',
+  'write `rng(A)` for the indices of an array': 'indices indexset index keys',
   'write `min(X)`': 'lb low lower lowerbound getmin minimum',
   'write `max(X)`': 'ub high upper upperbound getmax maximum',
   'write `dom(X)`': 'domain values',
@@ -71,4 +73,7 @@ export const adviceOnName = glossary({
   'write `a memberOf s`': 'member contains',
   'write `sup` for plus infinity, and `inf` for minus infinity': 'infinity infty maxint minint intmax intmin',
   'write `emptyset` or `{}`': 'empty',
+  'write `univ` for the set of all integers': 'universe integers',
+  'there are no powers or roots: multiply': 'pow power square sqr sqrt',
+  'in a formula, ask with `check(C(...))`': 'post',
 });
