@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { loadRuleFile } from '../elaborate/rules.js';
 import { Rulebook } from '../rulebook/book.js';
-import { familyOf } from '../rulebook/families.js';
+import { inFamily } from '../rulebook/reading.js';
 import { Z3Pool } from '../smt/pool.js';
 import { bundled } from '../support/paths.js';
 import { findFiles } from '../support/walk.js';
@@ -33,7 +33,7 @@ export interface RuleCheck {
 function readRules(files: readonly string[]): { rules: DeclaredRule[]; diagnostics: Diagnostic[] } {
   const loaded = files.map(loadRuleFile);
   return {
-    rules: loaded.flatMap(({ rules }) => rules).map((rule) => ({ ...rule, family: familyOf(rule) })),
+    rules: loaded.flatMap(({ rules }) => rules).map(inFamily),
     diagnostics: loaded.flatMap(({ diagnostics }) => diagnostics),
   };
 }

@@ -7,6 +7,7 @@ import { STRATEGIES } from '../smt/strategies.js';
 import { numbersOfModel } from './far-values.js';
 import { obligationOf } from './obligations/families.js';
 import { refusalOf } from './obligations/refusals.js';
+import { proveInParts, proveQuickly } from './proof.js';
 import { landmarksOf, search, type RuleCounterexample } from './trials/search.js';
 
 export type Soundness =
@@ -57,9 +58,10 @@ export async function examine(rule: FamilyRule, pool: Z3Pool, seconds: number): 
     if (valid) return { soundness: unknown(NEVER_APPLIES), neverApplies: true };
   }
   for (const demand of demands) {
-    const decision = await decide(pool, demand, { allowance });
-    if (decision.valid) continue;
-    const open = unknown(`there is no counterexample and no proof that ${demand.says}: ${decision.reason}`);
+    if ((await proveQuickly(demand, pool, allowance)).valid) continue;
+    const reason = await proveInParts(demand, pool, allowance);
+    if (reason === undefined) continue;
+    const open = unknown(`there is no counterexample and no proof that ${demand.says}: ${reason}`);
     return { soundness: (await refuteFurther(rule, demand, pool, seconds)) ?? open, applied };
   }
   return { soundness: { status: 'proved' }, applied };

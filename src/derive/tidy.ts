@@ -1,7 +1,7 @@
 // Clean-up of derived formulas. It keeps the order of evaluation, and the value wherever the formula is defined.
 import { infinities } from '../ir/finiteness.js';
 import { all, and, implies, not, or } from '../ir/logic.js';
-import { FALSE, INF, num, SUP, TRUE, type Term } from '../ir/term.js';
+import { FALSE, INF, make, num, SUP, TRUE, type Term } from '../ir/term.js';
 import { mapBottomUp } from '../ir/traverse.js';
 import type { Mechanism } from '../rewrite/system.js';
 import { constantFolding } from '../rulebook/mechanisms/folding.js';
@@ -30,7 +30,8 @@ function step(term: Term): Term {
       return second === FALSE ? FALSE : term;
     case 'if':
       if (first === FALSE) return third;
-      return first === TRUE || second === third ? second : term;
+      if (first === TRUE || second === third) return second;
+      return third.op === 'if' && third.args[0] === first ? step(make('if', first, second, third.args[2])) : term;
     case 'b2i':
       return isTruthValue(first) ? num(first === TRUE ? 1 : 0) : term;
     case 'lt':
@@ -39,11 +40,16 @@ function step(term: Term): Term {
     case 'neg':
       return first.op === 'neg' ? first.args[0] : term;
     case 'add':
+      if (second.op === 'neg') return step(make('sub', first, second.args[0]));
+      return second === ZERO ? first : term;
     case 'sub':
       return second === ZERO ? first : term;
     case 'min2':
-    case 'max2':
-      return first === second ? first : term;
+    case 'max2': {
+      const neutral = term.op === 'min2' ? SUP : INF;
+      if (first === neutral) return second;
+      return first === second || second === neutral ? first : term;
+    }
     default:
       return term;
   }

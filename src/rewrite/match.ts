@@ -92,6 +92,12 @@ class Matcher {
   private term(pattern: Term, term: Term, depth: number, next: Next): boolean {
     if (pattern.type !== term.type) return false;
     if (pattern.op === 'pattern') return this.variable(pattern, term, depth, next);
+    if (this.asWritten(pattern, term, depth, next)) return true;
+    const image = pattern.args.length === 2 ? this.matching.mirror?.(term) : undefined;
+    return image !== undefined && image !== term && this.asWritten(pattern, image, depth, next);
+  }
+
+  private asWritten(pattern: Term, term: Term, depth: number, next: Next): boolean {
     if (pattern.op !== term.op || pattern.args.length !== term.args.length) {
       const pair = pattern.args.length === 2 ? this.matching.split?.(term) : undefined;
       return pair?.op === pattern.op && this.term(pattern, pair, depth, next);

@@ -25,6 +25,8 @@ export interface Matching {
   readonly unordered: boolean;
   /** A term with any number of operands as an equal one with two, for patterns to take apart. */
   readonly split?: (term: Term) => Term | undefined;
+  /** Where terms are ordered: an equal term with its two operands exchanged, for patterns to try second. */
+  readonly mirror?: (term: Term) => Term | undefined;
 }
 
 export interface SystemOptions extends Matching {

@@ -58,7 +58,7 @@ export class Rulebook {
       const system =
         family === 'simplification'
           ? simplificationSystem(rules, mechanisms)
-          : orderedSystem(rules, mechanisms, () => this.system('simplification'));
+          : orderedSystem(family, rules, mechanisms, () => this.system('simplification'));
       systems.set(family, system);
     }
     return systems.get(family)!;

@@ -15,6 +15,9 @@ export const FAMILIES = [
 
 export type Family = (typeof FAMILIES)[number];
 
+/** What a transformation is asked to do with a variable. A rule has to hold whatever they say. */
+export const REQUESTS: readonly Op[] = ['byBounds', 'byValue', 'grounded'];
+
 const JUDGEMENTS: Partial<Record<Family, readonly Op[]>> = {
   monotonicity: [
     ...(['monotonic', 'antimonotonic', 'increasing', 'decreasing'] as const),

@@ -8,7 +8,8 @@ import { bundled } from '../support/paths.js';
 import { MEGABYTE, readText } from '../support/text.js';
 import { findFiles } from '../support/walk.js';
 import { Rulebook, type FamilyRule } from './book.js';
-import { FAMILIES, familyOf, type Family } from './families.js';
+import { FAMILIES, type Family } from './families.js';
+import { inFamily } from './reading.js';
 
 export { Rulebook, type FamilyRule } from './book.js';
 
@@ -18,7 +19,7 @@ function readRules(files: readonly string[], problems: readonly Diagnostic[] = [
   const loaded = files.map(loadRuleFile);
   const diagnostics = [...problems, ...loaded.flatMap((file) => file.diagnostics)];
   if (diagnostics.length > 0) throw new SourceError(diagnostics);
-  return loaded.flatMap((file) => file.rules).map((rule) => ({ ...rule, family: familyOf(rule) }));
+  return loaded.flatMap((file) => file.rules).map(inFamily);
 }
 
 function bundledFiles(family: Family): string[] {

@@ -5,15 +5,18 @@ import { pattern, type Term } from '../ir/term.js';
 import { flatten, mapBottomUp, subterms } from '../ir/traverse.js';
 import { isArrayType, type ArrayType } from '../ir/types.js';
 import { RewriteSystem, type Mechanism, type Rule } from '../rewrite/system.js';
+import type { Family } from './families.js';
 import { assume, ranges } from './mechanisms/assume.js';
 import { cases } from './mechanisms/cases.js';
 import { constantFolding } from './mechanisms/folding.js';
-import { finiteness, firstAndRest, form, infinity } from './mechanisms/forms.js';
+import { finiteness, firstAndRest, form, infinity, mirrorImage } from './mechanisms/forms.js';
 import { linearComparison, linearSum } from './mechanisms/linear.js';
 
 const ARRAY_TYPES: readonly ArrayType[] = ['int[]', 'bool[]', 'set[]', 'vint[]', 'cstr[]'];
 const EVERYWHERE = [form, finiteness];
 const SIMPLIFYING = [constantFolding, infinity, linearSum, linearComparison, ranges, assume, cases];
+/** The other families give back what the user wrote, and should leave its operands where they stand. */
+const MATCH_MIRROR_IMAGES: readonly Family[] = ['monotonicity', 'entailment'];
 
 /** A rule is proved where its left side and its condition are defined, so that is where it may be used. */
 function whereDefined(rule: Rule): Rule {
@@ -46,6 +49,7 @@ export function simplificationSystem(rules: readonly Rule[], mechanisms: readonl
 
 /** Keeps the order of operands, on which short circuit depends. Simplification finishes the side conditions. */
 export function orderedSystem(
+  family: Family,
   rules: readonly Rule[],
   mechanisms: readonly Mechanism[],
   simplification: () => RewriteSystem,
@@ -55,6 +59,7 @@ export function orderedSystem(
     mechanisms: [...mechanisms, ...EVERYWHERE],
     unordered: false,
     split: firstAndRest,
+    mirror: MATCH_MIRROR_IMAGES.includes(family) ? mirrorImage : undefined,
     conditions: simplification,
   });
 }

@@ -2,6 +2,7 @@ import type { Definition } from '../ir/definition.js';
 import type { Term } from '../ir/term.js';
 import { elementType } from '../ir/types.js';
 import type { Mechanism } from '../rewrite/system.js';
+import { REQUESTS } from '../rulebook/families.js';
 import { truthValue } from '../rulebook/mechanisms/forms.js';
 
 export const LEVELS = ['bounds', 'value'] as const;
@@ -27,7 +28,7 @@ export function parameterOf(variable: Term): Term {
 export function requestMechanism({ level, only, ground }: Request): Mechanism {
   return {
     name: 'request',
-    heads: ['byBounds', 'byValue', 'grounded'],
+    heads: REQUESTS,
     stage: 'outside',
     apply({ op, args: [variable] }) {
       const { name } = parameterOf(variable);

@@ -6,6 +6,7 @@ import { OPERATORS } from '../../ir/operators.js';
 import { make, param, TRUE, withArgs, type Term } from '../../ir/term.js';
 import { mapBottomUp } from '../../ir/traverse.js';
 import type { Rule } from '../../rewrite/system.js';
+import { REQUESTS } from '../../rulebook/families.js';
 import { asFormulas, KEEPS_SOLUTION, type Pruning } from './instructions.js';
 import { mapDemand, type Demand, type Obligation } from './obligation.js';
 import { equal, established, FORM_TESTS, formFacts, partial, read, termWaits, withFormsKnown } from './patterns.js';
@@ -77,6 +78,7 @@ export function equalOnAssignments(rule: Rule, strictness: Strictness): Obligati
   const standIns = new StandIns();
   const named = (part: Term, formula: (arbitrary: Term) => Term): Term => standIns.for(part, formula);
   const judged = (judgement: Term): Term => {
+    if (REQUESTS.includes(judgement.op)) return named(judgement, (arbitrary) => arbitrary);
     if (judgement.op === 'ready' && strictness === 'defined alike') return TRUE;
     const { defined, value } = read(partial(withoutJudgement(judgement)));
     if (judgement.op === 'ready') return named(judgement, () => defined);

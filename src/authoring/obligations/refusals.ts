@@ -6,7 +6,7 @@ import { subterms } from '../../ir/traverse.js';
 import { isArrayType } from '../../ir/types.js';
 import { isDefining } from '../../rewrite/bindings.js';
 import type { FamilyRule } from '../../rulebook/book.js';
-import { familyOfHead, type Family } from '../../rulebook/families.js';
+import { familyOfHead, REQUESTS, type Family } from '../../rulebook/families.js';
 import { printTerm } from '../../syntax/printer.js';
 import { FORM_TESTS, withFormsKnown } from './patterns.js';
 
@@ -25,7 +25,7 @@ const RESTRICTED: Partial<Record<Op, readonly Family[]>> = {
 
 const WITH_INSTRUCTIONS: readonly Family[] = ['monotonicity', 'guards', 'acceptance', 'transformation', 'optimisation'];
 /** A mechanism gives these their meaning. */
-const SETTLED: readonly Op[] = [...FORM_TESTS, 'ready', 'defined', 'check'];
+const SETTLED: readonly Op[] = [...FORM_TESTS, ...REQUESTS, 'ready', 'defined', 'check'];
 
 function quoted(term: Term): string {
   return `\`${printTerm(term)}\``;
@@ -53,6 +53,7 @@ const operators: Refusal = (rule) => {
   const isForeign = (part: Term): boolean => {
     if (part.type === 'instr' && !WITH_INSTRUCTIONS.includes(family)) return true;
     if (part.op === 'if' && !['int', 'bool', 'set'].includes(part.type)) return true;
+    if (REQUESTS.includes(part.op)) return family !== 'transformation';
     if (part.op === 'ready' && family === 'entailment') return false;
     if (isJudgement(part) && !FORM_TESTS.includes(part.op))
       return familyOfHead(part.op) !== family || part.op === 'check';

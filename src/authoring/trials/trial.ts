@@ -8,6 +8,7 @@ import { TRUE, type Term } from '../../ir/term.js';
 import { mapBottomUp } from '../../ir/traverse.js';
 import { fill } from '../../rewrite/bindings.js';
 import type { FamilyRule } from '../../rulebook/book.js';
+import { REQUESTS } from '../../rulebook/families.js';
 import { form } from '../../rulebook/mechanisms/forms.js';
 import { assignments } from '../../search/domains.js';
 import { OutOfSteps, Undefined } from '../../semantics/errors.js';
@@ -66,6 +67,7 @@ function onAssignment(sides: Sides, { store, stronger }: Instance, isGuard: bool
       return OPERATORS[term.op].judgement ? withoutJudgement(term) : term;
     });
   const meaning: Meaning = (judgement) => {
+    if (REQUESTS.includes(judgement.op)) return true;
     if (judgement.op === 'ready') return !(outcomeAt(judgement.args[0], place) instanceof Undefined);
     return valueAt(withoutJudgement(judgement), place);
   };

@@ -1,5 +1,6 @@
 // What a term's form shows. These serve the side conditions of every family.
 import { infinities, isFinite } from '../../ir/finiteness.js';
+import { OPERATORS, type Op } from '../../ir/operators.js';
 import { FALSE, INF, make, SUP, TRUE, type Term } from '../../ir/term.js';
 import { mentions } from '../../ir/traverse.js';
 import type { Mechanism } from '../../rewrite/system.js';
@@ -58,4 +59,13 @@ export function firstAndRest({ op, args }: Term): Term | undefined {
   const cut = args.length > LONGEST_UNHALVED ? Math.floor(args.length / 2) : 1;
   const [first, rest] = [args.slice(0, cut), args.slice(cut)].map((part) => make(op, ...part));
   return op === 'seq' ? make('seq', cut === 1 ? args[0] : first, rest) : make('union', first, rest);
+}
+
+const CONVERSES: Partial<Record<Op, Op>> = { le: 'ge', ge: 'le', lt: 'gt', gt: 'lt' };
+
+/** `b + a` for `a + b`, and `b >= a` for `a <= b`. Short circuit keeps `and` and `or` from having one. */
+export function mirrorImage({ op, args }: Term): Term | undefined {
+  const isSymmetric = OPERATORS[op].commutative && op !== 'and' && op !== 'or';
+  const converse = isSymmetric ? op : CONVERSES[op];
+  return converse && make(converse, args[1], args[0]);
 }
