@@ -60,7 +60,7 @@ export const COMMANDS: readonly Listing[] = [
   },
   {
     usage: 'minizinc',
-    summary: 'Say where the solver configuration and the library for MiniZinc are',
+    summary: 'Say where the files for MiniZinc are',
     load: () => import('./commands/minizinc.js'),
   },
   {

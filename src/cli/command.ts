@@ -2,8 +2,10 @@ import type { ArgumentsCamelCase, Argv } from 'yargs';
 
 /** The default export of a file in commands/. */
 export interface Command<Options> {
-  /** Declares the positionals, options and examples. */
+  /** Declares the positionals and options. */
   options(parser: Argv): Argv<Options>;
+  /** For `--help`. */
+  readonly examples: readonly (readonly [purpose: string, commandLine: string])[];
   /** Gives the exit status. It may throw an `InputError` or a `SourceError`, which end the run with status 2. */
   run(args: ArgumentsCamelCase<Options>): number | Promise<number>;
 }

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import type { Argv } from 'yargs';
 import { version } from '../support/version.js';
 import { COMMANDS, type Listing } from './command-list.js';
+import type { Command } from './command.js';
 import { handleStrayFailures, reportFailure } from './failure.js';
 import { checkCommandName, usageError, type Chosen } from './usage.js';
 
@@ -19,6 +20,12 @@ function flagsOf(parser: Argv<unknown>): string[] {
   return Object.keys((parser as unknown as { getOptions(): { key: object } }).getOptions().key);
 }
 
+function declare<Options>(parser: Argv, command: Command<Options>): Argv<Options> {
+  // Beside its purpose, where yargs would put it, a long command line is broken in two.
+  for (const [purpose, commandLine] of command.examples) parser.example(`# ${purpose}\n${commandLine}`, '');
+  return command.options(parser);
+}
+
 function register(parser: Argv, listing: Listing, above: readonly Listing[] = []): Argv {
   const listings = [...above, listing];
   const choose = <Options>(inner: Argv<Options>): Argv<Options> => {
@@ -33,7 +40,7 @@ function register(parser: Argv, listing: Listing, above: readonly Listing[] = []
   return parser.command(
     listing.usage,
     listing.summary,
-    async (inner) => choose((await listing.load()).default.options(inner)),
+    async (inner) => choose(declare(inner, (await listing.load()).default)),
     async (parsed) => {
       process.exitCode = await (await listing.load()).default.run(parsed);
     },

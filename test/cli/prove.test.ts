@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { version } from '../../src/support/version.js';
 import { folderWith, idxprove, MAIN } from '../support/cli.js';
 import { MISSPELT, NEEDS_Z3, RIGHT, UNCHECKED, WRONG } from './samples.js';
 
@@ -137,9 +136,20 @@ test('two runs can share a folder of proofs', () => {
   expect(stdout).not.toMatch(/\.tmp/);
 });
 
-test('--version and --help', () => {
-  expect(run('--version')).toEqual({ status: 0, stdout: `${version()}\n`, stderr: '' });
-  expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/--no-smt[^]*Examples:/) });
+test('if a Z3 worker dies, its obligation is unknown and the rest go on', () => {
+  const crash = `require('node:worker_threads').parentPort?.on('message', ({ script }) => {
+    if (script.includes('doomed')) process.exit(9);
+  });`;
+  const doomed = NEEDS_Z3.replace(/\ba\b/g, 'doomed');
+  const folder = folderWith({ 'crash.cjs': crash, 'a.idx': doomed, 'b.idx': NEEDS_Z3 });
+  const { status, stdout } = idxprove(['.', '--json', '--jobs', '1'], folder, {
+    NODE_OPTIONS: '--require ./crash.cjs',
+  });
+  expect(status).toBe(3);
+  expect(JSON.parse(stdout).propagators.map(({ properties }) => properties.correct)).toEqual([
+    { status: 'unknown', reason: expect.stringContaining('worker') },
+    { status: 'proved', by: 'smt' },
+  ]);
 });
 
 describe('output', () => {

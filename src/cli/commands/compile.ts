@@ -26,9 +26,10 @@ export default defineCommand({
         package: { ...SINGLE, describe: 'The Java package, for scampi' },
         disable: { ...SEVERAL, describe: `Switch optimisations off: all, or some of ${OPTIMISATIONS.join(', ')}` },
       })
-      .example('$0 compile mine.idx --target gecode --out include/', 'Prove a file, then write include/mine.hh')
       .epilogue(['Targets:', ...TARGETS.map(({ name, description }) => `  ${name}: ${description}`)].join('\n'))
       .epilogue('Nothing is written unless every propagator is proved safe, correct and checking.'),
+
+  examples: [['Prove a file, then write include/mine.hh', 'idxprove compile mine.idx --target gecode --out include/']],
 
   async run(args) {
     const { target, out, allowUnproved } = args;

@@ -16,8 +16,9 @@ export default defineCommand({
       .hide('json')
       .positional('file', { type: 'string', demandOption: true, describe: 'An .idx file' })
       .positional('name', { type: 'string', describe: 'One def, or one propagator as in SUM.bounds' })
-      .option('conditions', { type: 'boolean', describe: 'Show the steps of side conditions too' })
-      .example('$0 explain mine.idx SUM.bounds --no-smt', 'See how far the rules get'),
+      .option('conditions', { type: 'boolean', describe: 'Show the steps of side conditions too' }),
+
+  examples: [['See how far the rules get', 'idxprove explain mine.idx SUM.bounds --no-smt']],
 
   async run(args) {
     if (args.json) throw new InputError('explain writes for people: `idxprove --json` gives the verdicts as JSON');

@@ -6,8 +6,10 @@ export default defineCommand({
   options: (parser) =>
     parser
       .option('config', { type: 'boolean', describe: 'Print only the path of the solver configuration' })
-      .option('library', { type: 'boolean', conflicts: 'config', describe: 'Print only the path of the library' })
-      .example('minizinc --solver "$(idxprove minizinc --config)" model.mzn', 'Solve a MiniZinc model'),
+      .option('library', { type: 'boolean', conflicts: 'config', describe: 'Print only the path of the library' }),
+
+  examples: [['Solve a MiniZinc model', 'minizinc --solver "$(idxprove minizinc --config)" model.mzn']],
+
   run: (args) => {
     const config = bundled('minizinc', 'idxprove.msc');
     const library = bundled('minizinc', 'lib');

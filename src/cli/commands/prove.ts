@@ -10,11 +10,14 @@ export default defineCommand({
     provingFlags(parser)
       .positional('paths', { type: 'string', array: true, describe: '.idx files, and folders to search for them' })
       .option('watch', { type: 'boolean', describe: 'Keep running, and prove again what an edit affects' })
-      .example('$0 mine.idx', 'Prove the propagators of one file')
-      .example('$0 lib/ --proofs proofs/', 'Prove a folder, and reuse what is unchanged')
-      .example('$0 lib/ --require safe,monotonic --json', 'Choose what decides the exit status')
-      .example('$0 compile --help', 'Show the flags of another command')
       .epilogue('Exit status: 0 proved, 1 refuted, 2 bad input or usage, 3 not proved.'),
+
+  examples: [
+    ['Prove the propagators of one file', 'idxprove mine.idx'],
+    ['Prove a folder, and reuse what is unchanged', 'idxprove lib/ --proofs proofs/'],
+    ['Choose what decides the exit status', 'idxprove lib/ --require safe,monotonic --json'],
+    ['Show the flags of another command', 'idxprove compile --help'],
+  ],
 
   async run(args) {
     const afterDashes = (args['--'] as string[] | undefined) ?? [];

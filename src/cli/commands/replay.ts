@@ -47,8 +47,9 @@ export default defineCommand({
         defaultDescription: String(DEFAULT_TIMEOUT_SECONDS),
       })
       .option('jobs', { type: 'number', requiresArg: true, coerce: last<number>, describe: 'Solvers at a time' })
-      .example('$0 replay proofs/ --cvc5', 'Check every saved proof, with a second opinion')
       .epilogue('Exit status: 0 all valid, 1 one is invalid, 2 bad input or usage, 3 one is outdated or undecided.'),
+
+  examples: [['Check every saved proof, with a second opinion', 'idxprove replay proofs/ --cvc5']],
 
   async run({ paths, cvc5 = false, json, rules = [], timeout, jobs }) {
     const settings = proverOptions({ timeout, jobs });

@@ -18,8 +18,9 @@ export default defineCommand({
         defaultDescription: String(DEFAULT_TIMEOUT_SECONDS),
       })
       .option('jobs', { type: 'number', requiresArg: true, coerce: last<number>, describe: 'Z3 workers at a time' })
-      .example('$0 rules check mine.rules', 'Prove each rule of a file, or show where it fails')
       .epilogue('Exit status: 0 proved, 1 refuted, 2 bad input or usage, 3 not proved.'),
+
+  examples: [['Prove each rule of a file, or show where it fails', 'idxprove rules check mine.rules']],
 
   async run({ paths = [], json, timeout, jobs, '--': afterDashes = [] }) {
     const given = [...paths, ...(afterDashes as string[])];

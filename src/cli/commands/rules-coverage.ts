@@ -18,8 +18,9 @@ export default defineCommand({
         family: { ...FAMILY_FLAG, choices: PROVING_FAMILIES, describe: 'Only the rules of this family' },
         rules: { ...RULES_FLAG, describe: 'A file or folder of extra rules, checked first' },
         json: { type: 'boolean', describe: 'Print the counts as JSON' },
-      })
-      .example('$0 rules coverage lib/ --rules mine.rules', 'See which rules a library needs'),
+      }),
+
+  examples: [['See which rules a library needs', 'idxprove rules coverage lib/ --rules mine.rules']],
 
   async run(args) {
     const { definitions, diagnostics } = loadPaths(args.paths);

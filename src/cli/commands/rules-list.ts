@@ -9,19 +9,19 @@ import { colours, print } from '../terminal.js';
 
 export default defineCommand({
   options: (parser) =>
-    parser
-      .options({
-        family: { ...FAMILY_FLAG, describe: 'Only the rules of this family' },
-        operator: {
-          type: 'string',
-          requiresArg: true,
-          coerce: last<string>,
-          describe: 'Only the rules with this operator on their left side',
-        },
-        rules: RULES_FLAG,
-        json: { type: 'boolean', describe: 'Print the list as JSON' },
-      })
-      .example('$0 rules list --family simplification --operator mod', 'What is known about mod'),
+    parser.options({
+      family: { ...FAMILY_FLAG, describe: 'Only the rules of this family' },
+      operator: {
+        type: 'string',
+        requiresArg: true,
+        coerce: last<string>,
+        describe: 'Only the rules with this operator on their left side',
+      },
+      rules: RULES_FLAG,
+      json: { type: 'boolean', describe: 'Print the list as JSON' },
+    }),
+
+  examples: [['What is known about mod', 'idxprove rules list --family simplification --operator mod']],
 
   run(args) {
     const rules = listRules(loadRulebook(args.rules), args.family, args.operator);

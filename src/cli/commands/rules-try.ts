@@ -26,9 +26,12 @@ export default defineCommand({
         without: { type: 'string', array: true, requiresArg: true, describe: 'Switch this rule off' },
         conditions: { type: 'boolean', describe: 'Show the steps of side conditions too' },
         rules: RULES_FLAG,
-      })
-      .example('$0 rules try "min(i in 1 .. n)(i)" --rule min_over_range', 'Simplify, and follow one rule')
-      .example('$0 rules try "entailed(val(X) <= val(Y))"', 'Derive an entailment test'),
+      }),
+
+  examples: [
+    ['Simplify, and follow one rule', 'idxprove rules try "min(i in 1 .. n)(i)" --rule min_over_range'],
+    ['Derive an entailment test', 'idxprove rules try "entailed(val(X) <= val(Y))"'],
+  ],
 
   run(args) {
     const afterDashes = (args['--'] as string[] | undefined) ?? args._.slice(2);

@@ -24,9 +24,13 @@ export default defineCommand({
       .option('s', { type: 'boolean', describe: 'Print statistics' })
       .option('t', wholeNumber('t', 'Stop after this many milliseconds; 0 is never'))
       .option('f', { type: 'boolean', describe: 'Ignore the search annotations' })
-      .option('r', wholeNumber('r', 'The seed of the random search orders'))
-      .example('$0 solve -a queens.fzn', 'All solutions')
-      .example('$0 solve -s -t 5000 tour.fzn', 'The best solution within five seconds, and statistics'),
+      .option('r', wholeNumber('r', 'The seed of the random search orders')),
+
+  examples: [
+    ['All solutions', 'idxprove solve -a queens.fzn'],
+    ['The best solution within five seconds, and statistics', 'idxprove solve -s -t 5000 tour.fzn'],
+  ],
+
   run: async ({ model, a, i, n, s, t, f, r }) => {
     // Ctrl-C, or MiniZinc's own time limit, still gets the best solution so far.
     const interruption = new AbortController();

@@ -9,8 +9,9 @@ export default defineCommand({
   options: (parser) =>
     parser
       .positional('paths', { type: 'string', array: true, demandOption: true, describe: '.idx files and folders' })
-      .option('json', { type: 'boolean', describe: 'Print the report as JSON' })
-      .example('$0 strength sum.idx', 'Show where the propagators of sum.idx could prune more'),
+      .option('json', { type: 'boolean', describe: 'Print the report as JSON' }),
+
+  examples: [['Show where the propagators of sum.idx could prune more', 'idxprove strength sum.idx']],
 
   run: ({ paths, json }) => {
     const findings = strengthOfPaths(paths, (name) => showProgress(`testing ${name}`));

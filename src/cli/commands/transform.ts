@@ -27,9 +27,12 @@ export default defineCommand({
         only: { ...NAMES, implies: 'level', describe: 'The variables that --level is for', defaultDescription: 'all' },
         ground: { ...NAMES, describe: 'Make a constant of this variable or array' },
         'no-smt': { type: 'boolean', describe: 'Drop only the checks that the rules alone show redundant' },
-      })
-      .example('$0 transform mine.idx --level bounds --only X,Y', 'Use only the bounds of X and Y')
-      .example('$0 transform mine.idx EQ --ground Y', 'Specialise EQ to a constant'),
+      }),
+
+  examples: [
+    ['Use only the bounds of X and Y', 'idxprove transform mine.idx --level bounds --only X,Y'],
+    ['Specialise EQ to a constant', 'idxprove transform mine.idx EQ --ground Y'],
+  ],
 
   async run(args) {
     const request = { level: args.level, only: args.only && names(args.only), ground: names(args.ground ?? []) };
