@@ -28,12 +28,13 @@ function fits(output: string, shown: string): boolean {
   return new RegExp(`^${shown.split('...').map(literal).join('[^]*?')}$`).test(output);
 }
 
-/** A project folder in which the package is installed and `idxprove` is on the path. */
+/** A project folder in which the package and TypeScript are installed. */
 function projectFolder(copy: string[]): string {
   const launcher = `#!/bin/sh\nexec "${process.execPath}" "${MAIN}" "$@"\n`;
   const folder = folderWith({ 'node_modules/.bin/idxprove': launcher, 'package.json': '{ "type": "module" }\n' });
   fs.chmodSync(path.join(folder, 'node_modules/.bin/idxprove'), 0o755);
   fs.symlinkSync(bundled(), path.join(folder, 'node_modules/idxprove'));
+  fs.symlinkSync(bundled('node_modules/.bin/tsc'), path.join(folder, 'node_modules/.bin/tsc'));
   for (const name of copy) fs.cpSync(bundled(name), path.join(folder, name), { recursive: true });
   return folder;
 }

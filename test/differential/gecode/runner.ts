@@ -4,7 +4,11 @@ import { gecodeTarget } from '../../../src/compile/targets/gecode/target.js';
 import { compileQuietly, programDriver, readerOf, writeFiles, type Runner } from '../runner.js';
 import type { Subject } from '../subjects.js';
 
-const FLAGS = ['-std=c++17', '-Wall', '-Wextra', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
+const FLAGS = [
+  ...['-std=c++17', '-Wall', '-Wextra', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'],
+  // Gecode forces inlining even without optimisation, and instrumenting all the copies takes three times as long.
+  '-D__always_inline__=__unused__',
+];
 const LIBRARIES = ['-lgecodeint', '-lgecodekernel', '-lgecodesupport'];
 
 function posting({ number, postName, definition }: Subject): string {
