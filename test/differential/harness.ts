@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { OPTIMISATIONS } from '../../src/compile/optimisations.js';
+import type { Oracle } from '../../src/compile/optimise/knowledge.js';
 import type { Target, Unit } from '../../src/compile/target.js';
-import type { Prover } from '../../src/prove/prover.js';
 import { lowerUnproved } from '../support/lower.js';
 import type { Driver, Runner } from './runner.js';
 import type { Subject } from './subjects.js';
@@ -13,14 +13,26 @@ import { randomFor } from './trials.js';
 /** `on`, `off`, a list of optimisations to switch off such as `off:a+b`, or any other word, which seeds a subset. */
 export type Configuration = string;
 
-/** Each file gets a subset of its own, so one build tries many. */
-export function disabledIn(configuration: Configuration, file: string): string[] {
+/** Each file gets a subset of its own in each target, so one build tries many. */
+function disabledIn(configuration: Configuration, target: Target, file: string): string[] {
   const names = [...OPTIMISATIONS];
   if (configuration === 'on') return [];
   if (configuration === 'off') return names;
   if (configuration.startsWith('off:')) return configuration.slice('off:'.length).split('+');
-  const random = randomFor(`${configuration} ${path.basename(file)}`);
+  const random = randomFor(`${configuration} ${target.name} ${path.basename(file)}`);
   return names.filter(() => random.chance(0.4));
+}
+
+/** Every build asks much the same questions. */
+export function remembering(oracle: Oracle): Oracle {
+  const answers = new Map<string, Promise<boolean>>();
+  return {
+    holds(hypotheses, goal) {
+      const question = [...hypotheses, goal].map(({ id }) => id).join();
+      if (!answers.has(question)) answers.set(question, oracle.holds(hypotheses, goal));
+      return answers.get(question)!;
+    },
+  };
 }
 
 /** One unit for each file. */
@@ -28,12 +40,12 @@ export async function lowerSubjects(
   subjects: readonly Subject[],
   target: Target,
   configuration: Configuration,
-  prover?: Prover,
+  prover?: Oracle,
 ): Promise<Unit[]> {
   const files = [...new Set(subjects.map(({ definition }) => definition.file))];
   const lower = (file: string): Promise<Unit> => {
     const own = subjects.filter(({ definition }) => definition.file === file).map(({ guarded }) => guarded);
-    return lowerUnproved(own, target, { disabled: disabledIn(configuration, file), prover });
+    return lowerUnproved(own, target, { disabled: disabledIn(configuration, target, file), prover });
   };
   return Promise.all(files.map(lower));
 }

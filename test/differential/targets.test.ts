@@ -8,7 +8,7 @@ import { needs } from '../support/tools.js';
 import { cometRunner } from './comet/runner.js';
 import { disagreements, isLarge } from './compare.js';
 import { gecodeRunner } from './gecode/runner.js';
-import { lowerSubjects, Workshop } from './harness.js';
+import { lowerSubjects, remembering, Workshop } from './harness.js';
 import { isWide } from './instances.js';
 import { scampiRunner } from './scampi/runner.js';
 import { loadSubjects, rulebook } from './subjects.js';
@@ -17,7 +17,7 @@ import { typeScriptRunner } from './ts/runner.js';
 
 const {
   DIFF_TARGETS = 'gecode,ts,scampi,comet',
-  DIFF_OPTIMISE = 'on,off,subset1,subset2',
+  DIFF_OPTIMISE = 'on,off,subsets',
   DIFF_FILES,
   DIFF_ONLY,
   DIFF_COUNT = '60',
@@ -31,6 +31,7 @@ const subjects = loadSubjects(new RegExp(DIFF_ONLY ?? '.'), DIFF_FILES?.split(',
 const isWhole = !DIFF_ONLY && !DIFF_FILES;
 const workshop = new Workshop(DIFF_KEEP);
 const prover = new Prover(rulebook, { smt: true, timeoutSeconds: 60, jobs: 1 });
+const oracle = remembering(prover);
 
 afterAll(async () => {
   workshop.close();
@@ -47,7 +48,7 @@ function cubeExceeds({ subject, store }, limit) {
 describe.each(runners.map((runner) => [runner.target.name, runner]))('%s', (name, runner) => {
   it.for(DIFF_OPTIMISE.split(','))('agrees with the interpreter, optimisations %s', async (configuration, context) => {
     if (runner.tool) needs(runner.tool, context);
-    const units = await lowerSubjects(subjects, runner.target, configuration, prover);
+    const units = await lowerSubjects(subjects, runner.target, configuration, oracle);
     const driver = await workshop.build(runner, units, subjects, configuration);
     const trials = trialsWithin(runner.limits);
     const outcomes = await driver(trials);

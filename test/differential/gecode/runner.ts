@@ -6,7 +6,9 @@ import type { Subject } from '../subjects.js';
 
 const FLAGS = [
   ...['-std=c++17', '-Wall', '-Wextra', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'],
-  // Gecode forces inlining even without optimisation, and instrumenting all the copies takes three times as long.
+  // Gecode's kernel decrements a null pointer when it narrows a variable that nothing subscribes to.
+  '-fno-sanitize=pointer-overflow',
+  // Gecode forces inlining even without optimisation, and instrumenting all the copies takes over twice as long.
   '-D__always_inline__=__unused__',
 ];
 const LIBRARIES = ['-lgecodeint', '-lgecodekernel', '-lgecodesupport'];
