@@ -1,9 +1,8 @@
 import { lowestBit } from './bits.js';
 import { IntStack } from './int-stack.js';
-import type { Event, Runnable } from './propagator.js';
+import type { Runnable } from './propagator.js';
+import { HEADER, ListField, listOf, WatchLists } from './watch-lists.js';
 
-/** The integers that hold a variable's watch lists: a start and a length for each event. */
-const HEADER = 10;
 const COSTS = 3;
 const NONE = -1;
 
@@ -24,21 +23,22 @@ export const enum Propagation {
 }
 
 /**
- * Knows which propagator waits for what, and runs those that were woken, cheapest first. Propagators go by number
- * here: they are of many classes, so reading a field of theirs would be a slow, megamorphic access.
+ * Wakes propagators and runs them, cheapest first. They go by number here: they are of many classes, so reading a
+ * field of theirs would be a slow, megamorphic access.
  */
 export class Scheduler {
   /** How often a propagator has run. */
   runs = 0;
-  /** Entailed propagators, and (complemented) the positions of the lengths that `unwatch` has lowered. */
+  /** Entailed propagators, and (complemented) the lists that have lost an entry. */
   readonly retired = new IntStack();
+  readonly lists = new WatchLists();
   private readonly propagators: Runnable[] = [];
   /** The method `propagate` of each. */
   private readonly methods: Runnable['propagate'][] = [];
   private readonly failures: number[] = [];
   private readonly records = new IntStack();
-  /** The headers and the entries of all watch lists. A list moves to the end when it doubles. */
-  private readonly lists = new IntStack();
+  /** The arguments of the calls of `unwatch` since the last fixpoint. */
+  private readonly leaving = new IntStack();
   private readonly heads = new Int32Array(COSTS).fill(NONE);
   private readonly tails = new Int32Array(COSTS);
   /** A bit for each cost whose queue is not empty. */
@@ -64,39 +64,11 @@ export class Scheduler {
     return id;
   }
 
-  /** Empty watch lists for a variable. */
-  newHeader(): number {
-    return this.lists.extend(HEADER);
-  }
-
-  /** Not for use during search: backtracking does not undo it. */
-  watch(header: number, event: Event, id: number): void {
-    const { lists } = this;
-    const list = header + 2 * lowestBit(event);
-    const length = lists.items[list + 1];
-    if ((length & (length - 1)) === 0) {
-      const start = lists.extend(Math.max(1, 2 * length));
-      if (length > 0) lists.items.copyWithin(start, lists.items[list], lists.items[list] + length);
-      lists.items[list] = start;
-    }
-    lists.items[lists.items[list] + length] = id;
-    lists.items[list + 1] = length + 1;
-  }
-
-  /** Undoes one `watch`, until backtracking. */
-  unwatch(header: number, event: Event, id: number): void {
-    const { items } = this.lists;
-    const list = header + 2 * lowestBit(event);
-    const start = items[list];
-    const last = start + items[list + 1] - 1;
-    for (let position = last; position >= start; position--) {
-      if (items[position] !== id) continue;
-      items[position] = items[last];
-      items[last] = id;
-      items[list + 1]--;
-      this.retired.push(~(list + 1));
-      return;
-    }
+  /** Takes a propagator off a list from the next fixpoint on, until backtracking. A failure saves that work. */
+  unwatch(list: number, id: number): void {
+    const position = this.leaving.extend(2);
+    this.leaving.items[position] = list;
+    this.leaving.items[position + 1] = id;
   }
 
   /** Queues the propagators that wait for any of `events` on a variable. */
@@ -104,9 +76,9 @@ export class Scheduler {
     const lists = this.lists.items;
     const records = this.records.items;
     for (let left = events; left !== 0; left &= left - 1) {
-      const list = header + 2 * lowestBit(left);
-      const start = lists[list];
-      const end = start + lists[list + 1];
+      const list = listOf(header, left);
+      const start = lists[list + ListField.Start];
+      const end = start + lists[list + ListField.Length];
       for (let position = start; position < end; position++) {
         const id = lists[position];
         const state = records[id + Field.State];
@@ -144,11 +116,14 @@ export class Scheduler {
       }
     }
     this.runs += runs;
-    return this.waiting === 0 ? Propagation.Stable : Propagation.Unfinished;
+    if (this.waiting !== 0) return Propagation.Unfinished;
+    if (this.leaving.length > 0) this.shortenLists();
+    return Propagation.Stable;
   }
 
   /** Empties the queue, and brings back what was retired after the first `length` entries. */
   undo(length: number): void {
+    this.leaving.length = 0;
     const records = this.records.items;
     for (; this.waiting !== 0; this.waiting &= this.waiting - 1) {
       const cost = lowestBit(this.waiting);
@@ -159,7 +134,7 @@ export class Scheduler {
     for (let position = this.retired.length - 1; position >= length; position--) {
       const entry = retired[position];
       if (entry >= 0) records[entry + Field.State] = -records[entry + Field.State];
-      else this.lists.items[~entry]++;
+      else this.lists.restore(~entry);
     }
     this.retired.length = length;
   }
@@ -168,8 +143,9 @@ export class Scheduler {
   degree(header: number, weighted: boolean): number {
     const lists = this.lists.items;
     let degree = 0;
-    for (let list = header; list < header + HEADER; list += 2) {
-      for (let position = lists[list]; position < lists[list] + lists[list + 1]; position++) {
+    for (let list = header; list < header + HEADER; list += ListField.Size) {
+      const start = lists[list + ListField.Start];
+      for (let position = start; position < start + lists[list + ListField.Length]; position++) {
         const id = lists[position];
         if (this.records.items[id + Field.State] > 0) degree += weighted ? 1 + this.failures[id >> 1] : 1;
       }
@@ -180,6 +156,17 @@ export class Scheduler {
   /** Makes the next search independent of the earlier ones. */
   forgetFailures(): void {
     this.failures.fill(0);
+  }
+
+  private shortenLists(): void {
+    const { leaving } = this;
+    for (let position = 0; position < leaving.length; position += 2) {
+      const list = leaving.items[position];
+      const id = leaving.items[position + 1];
+      const isEntailed = this.records.items[id + Field.State] < 0;
+      if (!isEntailed && this.lists.remove(list, id)) this.retired.push(~list);
+    }
+    leaving.length = 0;
   }
 
   private enqueue(id: number, cost: number): void {

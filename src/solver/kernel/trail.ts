@@ -41,6 +41,7 @@ export class Cell implements Restorable {
   }
 
   set(value: number): void {
+    if (value === this.value) return;
     if (this.savedAt !== this.trail.level) {
       this.trail.record(this, this.value, this.savedAt);
       this.savedAt = this.trail.level;

@@ -6,6 +6,7 @@ import type { Holes } from './holes.js';
 import type { List } from './list.js';
 import { Event, eventBit, type WakeEvent } from './propagator.js';
 import type { Store } from './store.js';
+import { listOf } from './watch-lists.js';
 
 /** Domains up to this width keep their holes as bits, wider ones as ranges. */
 const BIT_SET_WIDTH = 4096;
@@ -190,14 +191,15 @@ export class Variable implements IntVar {
   /** Has propagator `id` woken by `event`. */
   watch(event: WakeEvent, id: number): void {
     if (this.min === this.max) return;
-    if (this.watched === 0) this.header = this.store.scheduler.newHeader();
+    const { lists } = this.store.scheduler;
+    if (this.watched === 0) this.header = lists.newHeader();
     this.watched |= eventBit(event);
-    this.store.scheduler.watch(this.header, eventBit(event), id);
+    lists.add(listOf(this.header, eventBit(event)), id);
   }
 
   /** Undoes one `watch`, until backtracking. */
   unwatch(event: WakeEvent, id: number): void {
-    if (this.min !== this.max) this.store.scheduler.unwatch(this.header, eventBit(event), id);
+    if (this.min !== this.max) this.store.scheduler.unwatch(listOf(this.header, eventBit(event)), id);
   }
 
   degree(weighted: boolean): number {

@@ -147,10 +147,12 @@ export class DepthFirst {
   private takeFirstBranch(variable: Variable): void {
     const { split } = this.phases[this.phase];
     const pivot = split.pivot(variable, this.random) | 0;
-    this.choices.push(this.phase);
-    this.choices.push(this.position);
-    this.choices.push(variable.index);
-    this.choices.push(pivot);
+    const choice = this.choices.extend(CHOICE_FIELDS);
+    const { items } = this.choices;
+    items[choice] = this.phase;
+    items[choice + 1] = this.position;
+    items[choice + 2] = variable.index;
+    items[choice + 3] = pivot;
     this.peakDepth = Math.max(this.peakDepth, this.store.trail.level);
     this.store.push();
 
