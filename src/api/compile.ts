@@ -13,14 +13,20 @@ import { didYouMean } from '../support/spelling.js';
 import { writeFiles } from '../support/write.js';
 import { requiredProperties } from './options.js';
 import { findingsOf, proveAll, tasksOf, type Progress, type Task, type Tools } from './proving.js';
-import type { Findings, Row } from './report.js';
-import type { CompileOptions } from './types.js';
+import { reportOf, type Findings, type Row } from './report.js';
+import { STATUS } from './status.js';
+import type { CompileOptions, CompileReport } from './types.js';
 
 export interface Compilation {
   readonly findings: Findings;
   /** The paths that were written; `undefined` if the gate refused. */
   readonly written: readonly string[] | undefined;
   readonly warnings: readonly string[];
+}
+
+export function reportOfCompilation({ findings, written, warnings }: Compilation): CompileReport {
+  const report = reportOf(findings);
+  return { ...report, status: written ? STATUS.proved : report.status, written: written ?? [], warnings };
 }
 
 function chosen<Name extends string>(name: string, names: readonly Name[], kind: string): Name {
@@ -69,8 +75,9 @@ export async function compile(
   const target = targetNamed(options.target);
   const disabled = disabledBy(options.disable ?? []);
   if (options.out === '') throw new InputError('the output folder needs a name');
-  if (options.package !== undefined && !/^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$/.test(options.package)) {
-    throw new InputError(`\`${options.package}\` is no package name: write names with dots between them`);
+  if (options.package !== undefined) {
+    if (!target.checkPackageName) throw new InputError(`code for ${target.name} has no package`);
+    target.checkPackageName(options.package);
   }
   const required = [...new Set([...GATE_PROPERTIES, ...requiredProperties(options)])];
   const { definitions, diagnostics } = loadPaths(paths);

@@ -82,17 +82,23 @@ export function showProofProgress(done: number, total: number): void {
   showProgress(done < total ? `proving: ${done} of ${counted(total, 'propagator')} done` : '');
 }
 
-/** Prints the diagnostics and warnings to stderr and the report to stdout, and gives the exit status. */
-export function printReport(findings: Findings, json: boolean | undefined): Status {
-  const { rows, diagnostics, required } = findings;
+/** Prints the diagnostics and warnings to stderr. */
+export function printProblems({ rows, diagnostics }: Findings): void {
   const labels = labelsOf(rows);
   printDiagnostics(diagnostics);
   rows.forEach((row, position) => {
     for (const warning of row.warnings) warn(`${sourceOf(row)}: ${labels[position]}: ${warning}`);
   });
+}
+
+/** Prints the problems to stderr and the report to stdout, and gives the exit status. */
+export function printReport(findings: Findings, json: boolean | undefined): Status {
+  const { rows, required } = findings;
+  printProblems(findings);
   if (json) {
     print(toJson(reportOf(findings)));
   } else if (rows.length > 0) {
+    const labels = labelsOf(rows);
     const paragraphs = rows.flatMap((row, position) => details(row, labels[position], required));
     print([table(findings, labels).join('\n'), ...paragraphs, totals(findings)].join('\n\n'));
   }

@@ -23,7 +23,7 @@ export interface OutputFile {
 }
 
 export interface EmitOptions {
-  /** `--package`: dotted identifiers. */
+  /** `--package`, which `checkPackageName` has accepted. */
   readonly packageName?: string;
 }
 
@@ -43,6 +43,8 @@ export interface Target {
   readonly hasState: boolean;
   /** If holes in wide domains are dear: how far apart the bounds of a domain with one may be. See wide-holes.ts. */
   readonly widestWithHoles?: bigint;
+  /** If its code can be put in a package: throws a `CompileError` for a name that it cannot use. */
+  checkPackageName?(name: string): void;
   /** The same units must give the same bytes. Two files with one path are reported as bad input. */
   emit(units: readonly Unit[], options: EmitOptions): OutputFile[];
 }

@@ -14,9 +14,18 @@ test('prove reports verdicts, stores with exact integers, and errors', async () 
   });
 });
 
-test('a bad option or no path is an InputError', async () => {
-  await expect(prove(folderWith({ 'a.idx': RIGHT }), { jobs: 0.5 })).rejects.toThrow(InputError);
-  await expect(prove([])).rejects.toThrow(InputError);
+test.each([
+  ['jobs must be a whole number', () => prove('a.idx', { jobs: 0.5 })],
+  ['name the .idx files', () => prove([])],
+  ['name the .idx files', () => prove(undefined)],
+  ['`rules` must be an array of strings', () => prove('a.idx', { rules: 'mine.rules' })],
+  ['did you mean `timeout`?', () => prove('a.idx', { timeOut: 5 })],
+  ['`target` and `out` must be given', () => compile('a.idx', { target: 'ts' })],
+  ['ts has no package', () => compile('a.idx', { target: 'ts', out: 'gen', package: 'a.b' })],
+  ['cannot name a Java package', () => compile('a.idx', { target: 'scampi', out: 'gen', package: '../up' })],
+])('a bad argument is an InputError: %s', async (words, call) => {
+  await expect(call()).rejects.toThrow(InputError);
+  await expect(call()).rejects.toThrow(words);
 });
 
 test.each([

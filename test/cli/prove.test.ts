@@ -11,6 +11,7 @@ const FILES = {
   'misspelt.idx': MISSPELT,
   'z3.idx': NEEDS_Z3,
   'empty.idx': '',
+  'empty.rules': '// to come',
   'none/notes.txt': '',
   '007': RIGHT,
   '-dash.idx': RIGHT,
@@ -56,6 +57,7 @@ describe('the exit status', () => {
     ['right.idx --timeout soon', 'timeout must be'],
     ['right.idx --jobs 0', 'jobs must be'],
     ['right.idx --require corect', '`correct`'],
+    ['rules check empty.rules', 'no rule in empty.rules'],
     ['right.idx --rules absent.rules', 'cannot read absent.rules'],
   ])('of `idxprove %s` is 2', (line, words) => {
     const { status, stdout, stderr } = run(line);
@@ -101,6 +103,12 @@ test('--json has all six properties, stores by name, and the errors', () => {
     correct: skipped,
     checking: skipped,
   });
+});
+
+test('--json of `compile` has its exit status, and what it wrote', () => {
+  const { status, stdout } = run('compile unchecked.idx --allow-unproved --target comet --out gen --json');
+  expect(JSON.parse(stdout)).toMatchObject({ status, written: ['gen/unchecked.co'], warnings: [expect.any(String)] });
+  expect(status).toBe(0);
 });
 
 test('--json keeps every digit', () => {

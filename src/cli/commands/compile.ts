@@ -1,10 +1,10 @@
-import { compile } from '../../api/compile.js';
-import { STATUS } from '../../api/status.js';
+import { compile, reportOfCompilation } from '../../api/compile.js';
 import { OPTIMISATIONS } from '../../compile/optimisations.js';
 import { TARGETS } from '../../compile/targets/index.js';
+import { toJson } from '../../support/json.js';
 import { defineCommand, last } from '../command.js';
 import { proveOptionsOf, provingFlags } from '../proving-options.js';
-import { printReport, showProofProgress } from '../report.js';
+import { printProblems, printReport, showProofProgress } from '../report.js';
 import { print, tell, warn } from '../terminal.js';
 
 const SINGLE = { type: 'string', requiresArg: true, coerce: last<string> } as const;
@@ -35,15 +35,15 @@ export default defineCommand({
     const { target, out, allowUnproved } = args;
     const choices = { only: split(args.only), disable: split(args.disable), package: args.package };
     const options = { ...proveOptionsOf(args), target, out, allowUnproved, ...choices };
-    const { findings, written, warnings } = await compile(args.paths ?? [], options, showProofProgress);
-    if (!written) {
-      const status = printReport(findings, args.json);
-      tell('Nothing was written.');
-      return status;
-    }
+    const compilation = await compile(args.paths ?? [], options, showProofProgress);
+    const { findings, written, warnings } = compilation;
+    const report = reportOfCompilation(compilation);
+    if (written || args.json) printProblems(findings);
+    else printReport(findings, false);
     warnings.forEach(warn);
-    if (args.json) printReport(findings, true);
-    else written.forEach((file) => print(`wrote ${file}`));
-    return STATUS.proved;
+    if (args.json) print(toJson(report));
+    else written?.forEach((file) => print(`wrote ${file}`));
+    if (!written) tell('Nothing was written.');
+    return report.status;
   },
 });

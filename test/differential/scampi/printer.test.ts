@@ -53,7 +53,7 @@ describe('Java for Scampi', () => {
   });
 
   it.each(['', 'a..b', 'a.class', '../up', '1st', 'a-b', 'java.util'])('refuses the package %j', (packageName) => {
-    expect(() => scampiTarget.emit([], { packageName })).toThrow(CompileError);
+    expect(() => scampiTarget.checkPackageName(packageName)).toThrow(CompileError);
   });
 });
 

@@ -133,7 +133,7 @@ function checkPackageName(name: string): void {
   const parts = name.split('.');
   // The JVM loads no class of a package under `java`.
   if (parts[0] === 'java' || parts.some((part) => !/^[A-Za-z_]\w*$/.test(part) || KEYWORDS.has(part))) {
-    throw new CompileError(`'${name}' cannot name a Java package: use a name such as org.example.constraints`);
+    throw new CompileError(`\`${name}\` cannot name a Java package: use a name such as org.example.constraints`);
   }
 }
 
@@ -145,8 +145,6 @@ export const scampiTarget: Target = {
   hasState: false,
   // The first hole costs Scampi eight bytes for each value between the bounds: here 32 MB.
   widestWithHoles: 2n ** 22n,
-  emit(units, { packageName }) {
-    if (packageName !== undefined) checkPackageName(packageName);
-    return units.map((unit) => new JavaFile(unit).print(packageName));
-  },
+  checkPackageName,
+  emit: (units, { packageName }) => units.map((unit) => new JavaFile(unit).print(packageName)),
 };
