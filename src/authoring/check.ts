@@ -67,6 +67,9 @@ async function inTurns<Item, Result>(
 export async function checkRules(paths: readonly string[], options: CheckOptions): Promise<RuleCheck> {
   const { files, problems } = findFiles(paths, '.rules');
   const { rules, diagnostics } = readRules(files);
+  if (rules.length + diagnostics.length === 0) {
+    diagnostics.push(...files.map((file) => fileDiagnostic(file, `there is no rule in ${file}`)));
+  }
   const book = bookWith(rules, files);
   const pool = new Z3Pool(options.jobs);
   let done = 0;
@@ -80,7 +83,7 @@ export async function checkRules(paths: readonly string[], options: CheckOptions
   try {
     return {
       rules: await inTurns(rules, 2 * options.jobs, check),
-      diagnostics: [...problems.map(({ path, message }) => fileDiagnostic(path, message)), ...diagnostics],
+      diagnostics: [...problems.map(({ path, message, hint }) => fileDiagnostic(path, message, hint)), ...diagnostics],
     };
   } finally {
     pool.close();
