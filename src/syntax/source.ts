@@ -2,13 +2,14 @@ import { normaliseText, readText, withoutTypography } from '../support/text.js';
 import { SourceError, type Diagnostic } from './diagnostics.js';
 import { LIMITS } from './limits.js';
 
-/** Blanks the numbers of a pasted listing, in which every line starts with a higher one than the line before. */
+/** Blanks the numbers of pasted listings, in which every line starts with 1 or a higher number than the line before. */
 function withoutLineNumbers(text: string): string {
   if (!/^\s*\d/.test(text)) return text;
   const numbering = /^[ \t]*(\d+)[.:]?/;
   const lines = text.split('\n');
   const numbers = lines.filter((line) => line.trim() !== '').map((line) => Number(numbering.exec(line)?.[1]));
-  const isListing = numbers.length > 1 && numbers.every((number, row) => row === 0 || number > numbers[row - 1]);
+  const goesOn = (number: number, row: number): boolean => row === 0 || number === 1 || number > numbers[row - 1];
+  const isListing = numbers.length > 1 && numbers.every(goesOn);
   return isListing ? lines.map((line) => line.replace(numbering, (mark) => ' '.repeat(mark.length))).join('\n') : text;
 }
 

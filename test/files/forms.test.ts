@@ -66,6 +66,13 @@ describe.each([
   });
 });
 
+test('several listings, each numbered from 1, can be pasted into one file', () => {
+  const listing = (name: string) => `1 def ${name}(vint X) {\n2   propagator { X in {\n3     7 }; }\n4 }\n`;
+  const { diagnostics, items } = read('a.idx', listing('A') + listing('B'));
+  expect(diagnostics).toEqual([]);
+  expect(items.map(([, text]) => text)).toEqual(Array(2).fill(expect.stringContaining('X in {7};')));
+});
+
 test.each(['"my lib/é – copy.idx"', '"my lib\\é – copy.idx"', '“my lib/plain.idx”'])('include %s', (written) => {
   const main = `include ${written};\ndef T(vint X) { propagator { post(GAP(X, X, 1)); } }`;
   const folder = folderWith({ 'main.idx': main, 'my lib/é – copy.idx': IDX, 'my lib/plain.idx': IDX });
