@@ -1,6 +1,7 @@
 /** What `--disable` can name, with what each does. */
 export const OPTIMISATION_SUMMARIES = {
   algebra: 'rewrite expressions by the rules in rules/optimisation',
+  reorder: 'run loops last, and take a loop over i < j as one over all pairs',
   share: 'compute a repeated or loop-invariant expression once, until a tell changes what it reads',
   fuse: 'compute the aggregates over one index set in one loop',
   'all-but-one': 'get an aggregate over all indices but one from the total, in constant time',

@@ -1,6 +1,6 @@
 // A propagator between the optimiser and the lowering: its instructions as a tree, with what was found out about them.
-import { instantiate } from '../ir/binders.js';
-import { param, TRUE, type Term } from '../ir/term.js';
+import { abstract, instantiate, substitute } from '../ir/binders.js';
+import { make, param, TRUE, type Term } from '../ir/term.js';
 
 /**
  * When a change made by a tell calls for another pass: also only if it fixed the variable, or if a new bound fell
@@ -90,6 +90,29 @@ export function stepsOf(instruction: Term): Step[] {
     }
   };
   return convert(instruction);
+}
+
+/** The inverse of `stepsOf`, for steps without `others`. */
+export function instructionOf(steps: readonly Step[]): Term {
+  const instructions = steps.map((step) => {
+    switch (step.kind) {
+      case 'tell':
+        return make('tell', step.variable, step.set);
+      case 'once':
+        return make('once', step.condition, instructionOf(step.body));
+      case 'forall':
+        return make('forall', step.set, abstract(instructionOf(step.body), step.index));
+      default:
+        return make('fail');
+    }
+  });
+  return instructions.length === 1 ? instructions[0] : make('seq', ...instructions);
+}
+
+/** Puts each of two loops' indices in the other's place. */
+export function exchanging(one: Term, other: Term): (term: Term) => Term {
+  const replacements = new Map<Term, Term>().set(one, other).set(other, one);
+  return (term) => substitute(term, replacements);
 }
 
 /** Nested ones too, in the order of the text. */

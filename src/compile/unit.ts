@@ -26,8 +26,8 @@ export interface LoweringOptions {
 function optimiserFor(admitted: Admitted, { target, rulebook, oracle, disabled = [] }: LoweringOptions): Optimiser {
   const off = new Set(disabled);
   if (!target.hasState) off.add('drop').add('pairs');
-  // These two rest on the proofs.
-  if (unproved(admitted).length > 0) off.add('subsume').add('all-but-one');
+  // These rest on the proofs.
+  if (unproved(admitted).length > 0) off.add('subsume').add('all-but-one').add('reorder');
   return {
     rulebook,
     oracle,

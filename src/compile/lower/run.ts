@@ -5,7 +5,7 @@ import { flatten } from '../../ir/traverse.js';
 import * as e from '../code/expressions.js';
 import { tidy } from '../code/tidy.js';
 import type { Block, Expression } from '../lowered.js';
-import { tellsIn, termsIn, type Forall, type Others, type Step } from '../plan.js';
+import { allSteps, tellsIn, termsIn, type Forall, type Others, type Step } from '../plan.js';
 import { changeOf } from '../reads.js';
 import { lowerAggregate } from './aggregates.js';
 import { each } from './iteration.js';
@@ -74,12 +74,26 @@ function lowerLoop(lowering: Lowering, loop: Forall, again: Expression): void {
   });
 }
 
+function skipsRows({ surroundings: { live } }: Lowering, root: Step): boolean {
+  const isRowLoop = (step: Step): boolean =>
+    step.kind === 'forall' && step.set.op === 'rng' && live?.holds(step.set.args[0]) === true;
+  return allSteps([root]).some(isRowLoop);
+}
+
 function lowerSteps(lowering: Lowering, steps: readonly Step[], again: Expression): void {
-  for (const step of steps) {
+  for (const [position, step] of steps.entries()) {
     if (step.kind === 'fail') lowering.code.emit({ kind: 'finish', outcome: 'failed' });
     else if (step.kind === 'tell') lowerTell(lowering, step, again);
     else if (step.kind === 'forall') lowerLoop(lowering, step, again);
     else when(lowering, step.condition, () => lowerSteps(lowering, step.body, again));
+
+    // Later steps may rely on the turns of the dropped rows, and those are known to be idle only in a settled pass.
+    if (position + 1 < steps.length && skipsRows(lowering, step)) {
+      return lowering.code.if(e.not(again), () => {
+        lowering.cache.settle();
+        lowerSteps(lowering, steps.slice(position + 1), again);
+      });
+    }
   }
 }
 

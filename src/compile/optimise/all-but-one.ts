@@ -29,7 +29,7 @@ export function asCount({ op, args: [set, test] }: Term): Term {
 }
 
 /** `and(j in s)(e(j) < k)` as `max(j in s)(e(j)) < k`, which stays valid when k changes. */
-function asExtremum({ op, args: [set, test] }: Term): Term | undefined {
+export function asExtremum({ op, args: [set, test] }: Term): Term | undefined {
   const mirrored = MIRRORED[test.op];
   if (!mirrored || !test.args.every(isFinite)) return undefined;
   const [comparison, entry, limit] =

@@ -86,7 +86,8 @@ export class Knowledge {
   }
 
   async proves(hypotheses: readonly Term[], goal: Term): Promise<boolean> {
-    if (goal === TRUE || !this.oracle) return goal === TRUE;
+    if (this.facts.show(goal)) return true;
+    if (!this.oracle) return false;
     const claim = implies(and(...hypotheses), goal);
     if (!this.answers.has(claim)) {
       this.answers.set(claim, this.oracle.holds([...this.promises, ...hypotheses.map(asCompiled)], asCompiled(goal)));

@@ -3,13 +3,15 @@ import type { GuardedPropagator } from '../../ir/definition.js';
 import { FALSE, type Term } from '../../ir/term.js';
 import type { Rulebook } from '../../rulebook/rulebook.js';
 import type { Optimisation } from '../optimisations.js';
-import { mapTerms, stepsOf, type Plan } from '../plan.js';
+import { mapTerms, stepsOf, type Plan, type Step } from '../plan.js';
 import type { Read } from '../reads.js';
 import { withTotals } from './all-but-one.js';
+import { withPlainLoops } from './exclusions.js';
 import { fusedGroups } from './fusion.js';
 import { withProvedRepeats } from './idempotence.js';
 import { Knowledge, type Oracle } from './knowledge.js';
 import { pairedRows } from './pairs.js';
+import { reordered } from './reorder.js';
 import { watchedReads, withRepeats } from './repeats.js';
 import { withRows } from './rows.js';
 import { withSlack } from './slack.js';
@@ -34,7 +36,9 @@ export async function optimise(propagator: GuardedPropagator, optimiser: Optimis
   const { checker } = propagator.definition;
   const knowledge = new Knowledge(propagator.definition, optimiser.oracle);
   const body = knowledge.withOneRange(plain(propagator.body));
-  const written = mapTerms(stepsOf(body), simplify);
+  let written: readonly Step[] = mapTerms(stepsOf(body), simplify);
+  if (uses('algebra')) written = withPlainLoops(written);
+  if (uses('reorder')) written = await reordered(written, rulebook, knowledge);
   const entailed =
     checker && uses('subsume') ? simplify(await subsumptionTest(checker, body, rulebook, knowledge)) : FALSE;
 

@@ -1,11 +1,11 @@
 // `pairs`. In a loop over all pairs of rows, where a row only speaks once it is fixed, each row needs one turn, and
 // can then leave the propagator. Two facts are proved: a row that is not fixed says nothing, and a row that has had
 // its turn has nothing left to hear from the others.
-import { abstract, instantiate, substitute } from '../../ir/binders.js';
+import { abstract } from '../../ir/binders.js';
 import { and, not } from '../../ir/logic.js';
 import { make, type Term } from '../../ir/term.js';
 import { subterms } from '../../ir/traverse.js';
-import { allSteps, termsIn, type Forall, type Rows, type Step } from '../plan.js';
+import { allSteps, exchanging, termsIn, type Forall, type Rows, type Step } from '../plan.js';
 import { readsOf } from '../reads.js';
 import { idle } from './idleness.js';
 import type { Knowledge } from './knowledge.js';
@@ -17,18 +17,11 @@ interface PairLoop {
   readonly pair: readonly Step[];
 }
 
-function isAllBut(set: Term, { set: range, index }: Forall): boolean {
-  if (set.op !== 'filter') return set === make('minus', range, make('setOf', index));
-  const other = make('neg', index);
-  const test = instantiate(set.args[1], other);
-  return set.args[0] === range && (test === make('ne', other, index) || test === make('ne', index, other));
-}
-
 function pairLoopOf(steps: readonly Step[]): PairLoop | undefined {
   const loops = allSteps(steps).filter((step) => step.kind === 'forall');
   const [outer, inner] = loops;
   if (steps.length !== 1 || loops.length !== 2 || steps[0] !== outer) return undefined;
-  if (outer.set.op !== 'rng' || !isAllBut(inner.set, outer)) return undefined;
+  if (outer.set.op !== 'rng' || inner.set !== make('minus', outer.set, make('setOf', outer.index))) return undefined;
   const opened = ([step, ...rest]: readonly Step[]): readonly Step[] | undefined => {
     if (rest.length > 0) return undefined;
     if (step.kind !== 'once') return step === inner ? inner.body : undefined;
@@ -63,14 +56,7 @@ export async function pairedRows(written: readonly Step[], knowledge: Knowledge)
   if (read.length === 0 || !read.every(({ op, args }) => op === 'index' && args[1] === speaker)) return undefined;
 
   const decided = and(...read.map((variable) => make('ground', variable)));
-  const exchanged = (term: Term): Term =>
-    substitute(
-      term,
-      new Map([
-        [speaker, hearer],
-        [hearer, speaker],
-      ]),
-    );
+  const exchanged = exchanging(speaker, hearer);
   const given = [make('member', speaker, outer.set), make('member', hearer, outer.set), make('ne', speaker, hearer)];
   const silent = idle(pair);
   if (!(await knowledge.proves([...given, not(decided)], silent))) return undefined;

@@ -1,5 +1,5 @@
-// `drop`. Arrays that are read only row by row, in aggregates and in one last loop, can lose their decided rows.
-// Two facts are proved: such a row adds the same to each aggregate for ever, and its turn of the loop can do
+// `drop`. Arrays that are read only row by row, in aggregates and in loops, can lose their decided rows.
+// Two facts are proved: such a row adds the same to each aggregate for ever, and its turn of a loop can do
 // nothing that the steps before the loop leave undone.
 import { abstract, instantiate } from '../../ir/binders.js';
 import { and } from '../../ir/logic.js';
@@ -8,7 +8,7 @@ import { inStore, STRONGER } from '../../ir/stores.js';
 import { make, param, type Term } from '../../ir/term.js';
 import { mapBottomUp, subterms } from '../../ir/traverse.js';
 import { allSteps, mapTerms, ownTerms, termsIn, type Forall, type Plan, type Rows, type Step } from '../plan.js';
-import { asCount, isNumericAggregate } from './all-but-one.js';
+import { asCount, asExtremum, isNumericAggregate } from './all-but-one.js';
 import { idle } from './idleness.js';
 import type { Knowledge } from './knowledge.js';
 
@@ -25,20 +25,25 @@ class Table {
     this.range = make('rng', columns[0]);
   }
 
-  /** Quantifiers over the rows become counts, which can be folded. */
+  /** Quantifiers over the rows become extrema or counts, which can be folded. */
   counting(plan: Plan): Plan {
     const isOverRows = ({ op, args, reach }: Term): boolean =>
       (op === 'all' || op === 'any') && args[0] === this.range && reach === 0;
-    const change = (root: Term): Term =>
-      mapBottomUp(root, (term) => (isOverRows(term) && this.knowledge.isTotal(asCount(term)) ? asCount(term) : term));
+    const folding = (term: Term): Term =>
+      [asExtremum(term), asCount(term)].find((form) => form && this.knowledge.isTotal(form)) ?? term;
+    const change = (root: Term): Term => mapBottomUp(root, (term) => (isOverRows(term) ? folding(term) : term));
     return { ...plan, steps: mapTerms(plan.steps, change), entailed: change(plan.entailed) };
   }
 
   /** Whether the order of the rows, and where they stand, mean nothing to the plan. It collects the aggregates. */
   admits({ steps, entailed }: Plan): boolean {
-    const row = allSteps(steps).find((step) => this.isRowLoop(step))?.index;
-    const terms = allSteps(steps).flatMap((step) => (this.isRowLoop(step) ? ownTerms(step).slice(1) : ownTerms(step)));
-    return [...terms, entailed].every((term) => this.readsByRow(term, row));
+    const within = (block: readonly Step[], row?: Term): boolean =>
+      block.every((step) => {
+        const isLoop = this.isRowLoop(step);
+        const [terms, inner] = isLoop ? [ownTerms(step).slice(1), step.index] : [ownTerms(step), row];
+        return terms.every((term) => this.readsByRow(term, inner)) && (!('body' in step) || within(step.body, inner));
+      });
+    return within(steps) && this.readsByRow(entailed, undefined);
   }
 
   isRowLoop(step: Step): step is Forall {
@@ -60,20 +65,32 @@ class Table {
   }
 }
 
-/** What the loop over the rows must be shown to leave alone, if it comes last; `undefined` if it stands elsewhere. */
-function lastTurn(table: Table, steps: readonly Step[]): { given: Term[]; idle: Term } | undefined {
-  const loops = allSteps(steps).filter((step) => table.isRowLoop(step));
-  if (loops.length === 0) return { given: [], idle: and() };
-  const last = steps[steps.length - 1];
-  const before = idle(steps.slice(0, -1));
-  if (loops.length > 1 || !allSteps([last]).includes(loops[0])) return undefined;
-  if (table.isRowLoop(last)) return { given: [before], idle: instantiate(abstract(idle(last.body), last.index), ROW) };
-  const inner = last.kind === 'once' ? lastTurn(table, last.body) : undefined;
-  return inner && last.kind === 'once' ? { ...inner, given: [before, last.condition, ...inner.given] } : undefined;
+/** A row's turn of one loop. */
+interface Turn {
+  /** What holds there, unless the pass is going to be repeated. */
+  readonly given: readonly Term[];
+  readonly idle: Term;
+}
+
+/** One for each loop over the rows; `undefined` if such a loop stands within another loop. */
+function turnsIn(table: Table, root: readonly Step[]): Turn[] | undefined {
+  const turns: Turn[] = [];
+  const visit = (steps: readonly Step[], earlier: readonly Term[], conditions: readonly Term[]): void => {
+    steps.forEach((step, position) => {
+      const before = [...earlier, idle(steps.slice(0, position))];
+      // A tell may have undone the conditions around it.
+      const current = position === 0 ? conditions : [];
+      if (step.kind === 'once') visit(step.body, before, [...current, step.condition]);
+      if (!table.isRowLoop(step)) return;
+      turns.push({ given: [...before, ...current], idle: instantiate(abstract(idle(step.body), step.index), ROW) });
+    });
+  };
+  visit(root, [], []);
+  return turns.length === allSteps(root).filter((step) => table.isRowLoop(step)).length ? turns : undefined;
 }
 
 interface Candidate {
-  readonly decided: Term;
+  readonly test: Term;
   /** The same for aggregates to which a decided row adds the same. */
   readonly keyOf: (aggregate: Term) => Term;
 }
@@ -86,27 +103,43 @@ function candidatesFor(table: Table): Candidate[] {
   const whenFixed = (term: Term): Term =>
     term.op === 'max' && variables.includes(term.args[0]) ? make('min', ...term.args) : term;
   const fixed: Candidate = {
-    decided: and(...variables.map((variable) => make('ground', variable))),
+    test: and(...variables.map((variable) => make('ground', variable))),
     keyOf: (aggregate) => make(aggregate.op, table.range, mapBottomUp(entryOf(aggregate), whenFixed)),
   };
   if (!other) return [fixed];
   const keyOf = (aggregate: Term): Term => (aggregate === other ? one : aggregate);
-  return [{ decided: make('eq', entryOf(one), entryOf(other)), keyOf }, fixed];
+  return [{ test: make('eq', entryOf(one), entryOf(other)), keyOf }, fixed];
+}
+
+/** The test, made stricter until a row that passes it has an idle turn in each loop. */
+async function sparingTurns(
+  test: Term,
+  turns: readonly Turn[],
+  table: Table,
+  knowledge: Knowledge,
+): Promise<Term | undefined> {
+  let decided = test;
+  for (const turn of turns) {
+    if (await knowledge.proves([make('member', ROW, table.range), decided, ...turn.given], turn.idle)) continue;
+    const isCheap = subterms(turn.idle).every(({ op, type }) => type !== 'set' && !OPERATORS[op].binder);
+    if (!isCheap || !knowledge.isTotal(make('all', table.range, abstract(turn.idle, ROW)))) return undefined;
+    decided = and(decided, turn.idle);
+  }
+  return decided;
 }
 
 async function provedRows(table: Table, written: readonly Step[], knowledge: Knowledge): Promise<Rows | undefined> {
-  const turn = lastTurn(table, written);
+  const turns = turnsIn(table, written);
   const aggregates = [...table.aggregates];
-  if (!turn || aggregates.length === 0) return undefined;
+  if (!turns || aggregates.length === 0) return undefined;
+  const isRow = make('member', ROW, table.range);
   const entries = aggregates.map(({ args }) => instantiate(args[1], ROW));
-  for (const { decided, keyOf } of candidatesFor(table)) {
-    const given = [make('member', ROW, table.range), decided];
-    const stays = and(
-      inStore(STRONGER, decided),
-      ...entries.map((entry) => make('eq', inStore(STRONGER, entry), entry)),
-    );
-    if (!(await knowledge.proves(given, stays))) continue;
-    if (!(await knowledge.proves([...given, ...turn.given], turn.idle))) continue;
+  const entriesStay = entries.map((entry) => make('eq', inStore(STRONGER, entry), entry));
+  for (const { test, keyOf } of candidatesFor(table)) {
+    if (!(await knowledge.proves([isRow, test], and(inStore(STRONGER, test), ...entriesStay)))) continue;
+    const decided = await sparingTurns(test, turns, table, knowledge);
+    if (!decided) continue;
+    if (decided !== test && !(await knowledge.proves([isRow, decided], inStore(STRONGER, decided)))) continue;
     const keys = [...new Set(aggregates.map(keyOf))];
     const folded = keys.map((key) => aggregates.filter((aggregate) => keyOf(aggregate) === key));
     return { columns: table.columns, decided: abstract(decided, ROW), folded };
@@ -121,16 +154,11 @@ export async function withRows(
   knowledge: Knowledge,
 ): Promise<readonly Plan[]> {
   const used = subterms(...plans.flatMap(({ steps, entailed }) => [...termsIn(steps), entailed]));
-  for (const {
-    op,
-    args: [array],
-  } of used) {
-    if (op !== 'rng' || array.type !== 'vint[]') continue;
-    const table = new Table(
-      knowledge.asLongAs(array).filter((column) => used.includes(column)),
-      knowledge,
-    );
-    if (table.columns.some(({ type }) => type === 'set[]')) continue;
+  const arrays = used.flatMap(({ op, args }) => (op === 'rng' && args[0].type === 'vint[]' ? args : []));
+  for (const array of arrays) {
+    const columns = knowledge.asLongAs(array).filter((column) => used.includes(column));
+    if (columns.some(({ type }) => type === 'set[]')) continue;
+    const table = new Table(columns, knowledge);
     const counting = plans.map((plan) => table.counting(plan));
     const rows = counting.every((plan) => table.admits(plan)) ? await provedRows(table, written, knowledge) : undefined;
     if (rows) return counting.map((plan) => ({ ...plan, rows }));
