@@ -18,9 +18,7 @@ export type ValueType = 'int' | 'bool' | 'var' | 'vars' | 'list' | 'lists' | 'bu
 
 /** `div` and `mod` truncate toward zero. `and` and `or` short-circuit. `eq` and `ne` compare `bool`s too. */
 export type BinaryOperator =
-  | ('add' | 'sub' | 'mul' | 'div' | 'mod' | 'min' | 'max')
-  | ('eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge')
-  | ('and' | 'or');
+  ('add' | 'sub' | 'mul' | 'div' | 'mod' | 'min' | 'max') | ('eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge') | ('and' | 'or');
 
 export type UnaryOperator = 'neg' | 'abs' | 'not';
 
@@ -170,6 +168,8 @@ export interface Program {
   readonly state: readonly StateCell[];
   /** Scratch buffers, made once. Nothing in them outlasts a run or `checks`, so propagators may share them. */
   readonly buffers: readonly string[];
+  /** If false, each run may make its own buffers instead. A target may ignore that. */
+  readonly keepsBuffers: boolean;
   /** Tests for overflow and `requires`. It reads no state. */
   readonly checks: Block;
   /** A run that is right for any arguments. */

@@ -7,6 +7,7 @@ export const OPTIMISATION_SUMMARIES = {
   'all-but-one': 'get an aggregate over all indices but one from the total, in constant time',
   slack: 'skip a loop when the aggregates show that it cannot prune',
   'fast-paths': 'treat fixed variables and domains without holes apart',
+  scratch: 'keep the buffers for sets from run to run, so that propagation does not allocate',
   subsume: 'switch the propagator off once its checker is entailed',
   drop: 'fold decided entries of an array into constants, and cancel their subscriptions',
   pairs: 'in a loop over all pairs of entries, give a fixed entry one turn, and then drop it',

@@ -1,6 +1,6 @@
 // What an expression sees of the store, and which tells can change that.
 import { INF, SUP, type Term } from '../ir/term.js';
-import { subterms } from '../ir/traverse.js';
+import { flatten, subterms } from '../ir/traverse.js';
 import type { WakeEvent } from './lowered.js';
 import type { Tell } from './plan.js';
 
@@ -33,6 +33,11 @@ export function readsOf(...terms: Term[]): Read[] {
   return subterms(...terms).flatMap(({ op, args }) =>
     ASPECTS[op] ? [{ variable: args[0], aspect: ASPECTS[op] }] : [],
   );
+}
+
+/** What a condition says of the constants, which no tell can undo. */
+export function constantPart(condition: Term): Term[] {
+  return flatten('and', condition).filter(({ reads }) => !reads);
 }
 
 export function changeOf({ variable, set }: Tell): Change {

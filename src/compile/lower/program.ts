@@ -81,6 +81,7 @@ export async function lowerProgram(
     fields,
     state: live?.state(lowerings[0].field(rows!.columns[0])).filter(({ name }) => usedState.has(name)) ?? [],
     buffers: [...allBuffers].filter((name) => usedFields.has(name)),
+    keepsBuffers: uses('scratch'),
     checks,
     general,
     distinct: isDeepStrictEqual(general, distinct) ? undefined : distinct,

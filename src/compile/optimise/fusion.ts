@@ -1,6 +1,7 @@
 // `fuse`. Aggregates over one constant set, which are the same for as long, are computed together.
 import type { Term } from '../../ir/term.js';
 import { subterms } from '../../ir/traverse.js';
+import { walkedSets } from '../index-sets.js';
 import { allSteps, termsIn, type Step } from '../plan.js';
 import { parameterOf, readsOf } from '../reads.js';
 import { isNumericAggregate } from './all-but-one.js';
@@ -27,7 +28,8 @@ export function fusedGroups(
   const groups = new Map<string, Term[]>(together.length > 0 ? [[keyOf(together[0]), [...together]]] : []);
   for (const term of subterms(...termsIn(steps), entailed)) {
     if (!isNumericAggregate(term) || term.reach > 0 || together.includes(term)) continue;
-    const isFlat = !subterms(term.args[1]).some(isNumericAggregate);
+    // A member of a group is computed even where the text does not ask for it, so its entries have to be cheap.
+    const isFlat = !subterms(term.args[1]).some(isNumericAggregate) && walkedSets(term.args[1]).length === 0;
     const around = loops.filter(
       (loop) => subterms(...termsIn(loop.body)).includes(term) && subterms(term).includes(loop.index),
     );

@@ -5,10 +5,10 @@ import { abstract } from '../../ir/binders.js';
 import { finite } from '../../ir/definedness.js';
 import { all, and, implies } from '../../ir/logic.js';
 import { FALSE, make, num, TRUE, type Term } from '../../ir/term.js';
-import { flatten } from '../../ir/traverse.js';
 import type { Rulebook } from '../../rulebook/rulebook.js';
+import { walkedSets } from '../index-sets.js';
 import { allSteps, exchanging, instructionOf, mapTerms, tellsIn, termsIn, type Forall, type Step } from '../plan.js';
-import { readsOf } from '../reads.js';
+import { constantPart, readsOf } from '../reads.js';
 import { computable, type Knowledge } from './knowledge.js';
 
 /** Where all that the steps evaluate is defined. It relies on no condition that a tell could undo. */
@@ -17,10 +17,8 @@ function evaluable(steps: readonly Step[]): Term {
     switch (step.kind) {
       case 'tell':
         return and(computable(step.variable), computable(step.set));
-      case 'once': {
-        const constant = flatten('and', step.condition).filter(({ reads }) => !reads);
-        return and(computable(step.condition), implies(and(...constant), evaluable(step.body)));
-      }
+      case 'once':
+        return and(computable(step.condition), implies(and(...constantPart(step.condition)), evaluable(step.body)));
       case 'forall':
         if (step.set.reads) return FALSE;
         return and(computable(step.set), finite(step.set), all(step.set, abstract(evaluable(step.body), step.index)));
@@ -35,12 +33,16 @@ function hasLoop(step: Step): boolean {
   return allSteps([step]).some(({ kind }) => kind === 'forall');
 }
 
-/** Steps that tell no entry of an array go first, so that the loops can build on them. */
+/** It tells no entry of an array, and walks no domain, which an earlier step might have been there to narrow. */
+function isSummary(step: Step): boolean {
+  const tellsSingles = tellsIn([step]).every(({ variable }) => variable.op === 'param');
+  return tellsSingles && !hasLoop(step) && walkedSets(...termsIn([step])).length === 0;
+}
+
+/** Summaries go first, so that the loops can build on them. */
 function loopsLast(steps: readonly Step[]): { result: Step[]; displaced: Step[] } | undefined {
   const first = steps.findIndex(hasLoop);
   const later = first < 0 ? [] : steps.slice(first + 1);
-  const isSummary = (step: Step): boolean =>
-    !hasLoop(step) && tellsIn([step]).every(({ variable }) => variable.op === 'param');
   const summaries = later.filter(isSummary);
   if (summaries.length === 0) return undefined;
   return { result: [...summaries, ...steps.filter((step) => !summaries.includes(step))], displaced: later };

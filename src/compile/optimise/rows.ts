@@ -7,6 +7,7 @@ import { OPERATORS } from '../../ir/operators.js';
 import { inStore, STRONGER } from '../../ir/stores.js';
 import { make, param, type Term } from '../../ir/term.js';
 import { mapBottomUp, subterms } from '../../ir/traverse.js';
+import { walkedSets } from '../index-sets.js';
 import { allSteps, mapTerms, ownTerms, termsIn, type Forall, type Plan, type Rows, type Step } from '../plan.js';
 import { asCount, asExtremum, isNumericAggregate } from './all-but-one.js';
 import { idle } from './idleness.js';
@@ -59,9 +60,8 @@ class Table {
     }
     const isPlain = subterms(second).every((part) => !part.name.startsWith('#') && !OPERATORS[part.op].binder);
     this.aggregates.add(term);
-    return (
-      isPlain && term.reach === 0 && this.knowledge.isTotal(term) && this.readsByRow(instantiate(second, ROW), ROW)
-    );
+    const mayOpenPass = term.reach === 0 && walkedSets(second).length === 0 && this.knowledge.isTotal(term);
+    return isPlain && mayOpenPass && this.readsByRow(instantiate(second, ROW), ROW);
   }
 }
 

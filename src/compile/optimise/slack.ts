@@ -4,11 +4,13 @@ import { abstract, instantiate, substitute } from '../../ir/binders.js';
 import { isFinite } from '../../ir/finiteness.js';
 import { and, or } from '../../ir/logic.js';
 import { OPERATORS, type Op } from '../../ir/operators.js';
-import { FALSE, INF, make, num, SUP, TRUE, type Term } from '../../ir/term.js';
+import { make, num, TRUE, type Term } from '../../ir/term.js';
 import { flatten, mentions, subterms } from '../../ir/traverse.js';
-import { termsIn, type Forall, type Plan, type Step, type Tell } from '../plan.js';
+import { termsIn, type Forall, type Plan, type Step } from '../plan.js';
+import { constantPart } from '../reads.js';
 import { isNumericAggregate } from './all-but-one.js';
 import type { Knowledge } from './knowledge.js';
+import { prunes, withDivisionsSpared } from './pruning.js';
 import { difference, negated, sumOf, type Summand } from './summands.js';
 
 const TURNED: Partial<Record<Op, Op>> = { lt: 'gt', le: 'ge' };
@@ -18,24 +20,6 @@ interface Context {
   readonly conditions: readonly Term[];
   /** Whether the test may use an aggregate that is not computed anyway. */
   readonly mayAdd: boolean;
-}
-
-/** `left > right`. A rounded quotient whose divisor has a known sign is multiplied out. */
-function exceeds(left: Term, right: Term, conditions: readonly Term[]): Term {
-  const [quotient, other] = left.op === 'ceildiv' ? [left, right] : [right, left];
-  if (left.op !== 'ceildiv' && right.op !== 'floordiv') return make('gt', left, right);
-  const [dividend, divisor] = quotient.args;
-  const [isPositive, isNegative] = (['gt', 'lt'] as const).map((op) => conditions.includes(make(op, divisor, num(0))));
-  if ((!isPositive && !isNegative) || !isFinite(other)) return make('gt', left, right);
-  const product = make('mul', divisor, other);
-  return isPositive === (quotient === left) ? make('gt', dividend, product) : make('gt', product, dividend);
-}
-
-function prunes({ variable, set }: Tell, conditions: readonly Term[]): Term {
-  if (set.op !== 'range') return TRUE;
-  const [low, high] = set.args;
-  const raises = low === INF ? FALSE : exceeds(low, make('min', variable), conditions);
-  return or(raises, high === SUP ? FALSE : exceeds(make('max', variable), high, conditions));
 }
 
 class Slack {
@@ -63,10 +47,13 @@ class Slack {
   }
 
   private async stepActs(step: Step, context: Context): Promise<Term> {
-    if (step.kind === 'tell') return this.relaxed(substitute(prunes(step, context.conditions), this.sums), context);
+    if (step.kind === 'tell') {
+      const test = await prunes(step, context.conditions, this.knowledge);
+      return this.relaxed(substitute(test, this.sums), context);
+    }
     if (step.kind !== 'once') return TRUE;
     const test = await this.relaxed(substitute(step.condition, this.sums), context);
-    const conditions = [...context.conditions, ...flatten('and', step.condition).filter(({ reads }) => !reads)];
+    const conditions = [...context.conditions, ...constantPart(step.condition)];
     return and(test, await this.acts(step.body, { conditions, mayAdd: context.mayAdd && test === TRUE }));
   }
 
@@ -147,8 +134,11 @@ export function withSlack(plan: Plan, knowledge: Knowledge): Promise<Step[]> {
     if (step.kind !== 'forall') return step;
     // A new aggregate pays only where it can join a loop that runs anyway.
     const mayAdd = step.others.some(({ total }) => total.args[0] === step.set);
-    const guard = await new Slack(step, outer, knowledge, computed).acts(step.body, { conditions: [], mayAdd });
-    return { ...step, guard, body: await visitAll(step.body, [...outer, step]) };
+    const conditions = constantPart(make('member', step.index, step.set));
+    const guard = await new Slack(step, outer, knowledge, computed).acts(step.body, { conditions, mayAdd });
+    const body = await visitAll(step.body, [...outer, step]);
+    // Elsewhere the product in the test could overflow where nothing else does.
+    return { ...step, guard, body: mayAdd ? await withDivisionsSpared(body, conditions, knowledge) : body };
   };
   const visitAll = (steps: readonly Step[], outer: readonly Forall[]): Promise<Step[]> =>
     Promise.all(steps.map((step) => visit(step, outer)));

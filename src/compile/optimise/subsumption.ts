@@ -5,7 +5,7 @@ import { OPERATORS } from '../../ir/operators.js';
 import { FALSE, make, type Term } from '../../ir/term.js';
 import { flatten, subterms } from '../../ir/traverse.js';
 import type { Rulebook } from '../../rulebook/rulebook.js';
-import { isIndexSet } from '../index-sets.js';
+import { walkedSets } from '../index-sets.js';
 import type { Knowledge } from './knowledge.js';
 
 function loopDepth(term: Term): number {
@@ -15,15 +15,6 @@ function loopDepth(term: Term): number {
     depths.set(part, Math.max(first, Math.max(0, ...rest) + (OPERATORS[part.op].binder ? 1 : 0)));
   }
   return depths.get(term)!;
-}
-
-/** The sets that are gone through value by value, and that may be as large as a domain. */
-function walkedSets(term: Term): Term[] {
-  const isPointWise = ({ op }: Term): boolean => op === 'setMul' || op === 'setDiv' || op === 'setMod';
-  const sets = subterms(term).flatMap((part) =>
-    isPointWise(part) ? part.args : OPERATORS[part.op].binder ? [part.args[0]] : [],
-  );
-  return sets.filter((set) => set.reads && !isIndexSet(set));
 }
 
 /** A variable that the checker sets equal to something has to be fixed, which is quick to see. */

@@ -84,19 +84,20 @@ class PropagatorClass {
   }
 
   private scratch(): string[] {
-    const { buffers } = this.program;
+    const { buffers, keepsBuffers } = this.program;
     if (buffers.length === 0) return [];
     const access = braced('static Scratch& threadScratch()', [
       'static thread_local Scratch scratch;',
       'return scratch;',
     ]);
-    return [...braced('struct Scratch', [`Buffer ${buffers.join(', ')};`], ';'), ...access];
+    return [...braced('struct Scratch', [`Buffer ${buffers.join(', ')};`], ';'), ...(keepsBuffers ? access : [])];
   }
 
   private body(block: Block): string[] {
     const read = namesIn(block, 'field');
     const usesScratch = this.program.buffers.some((name) => read.has(name));
-    return [...(usesScratch ? ['Scratch& scratch = threadScratch();'] : []), ...this.printer.block(block)];
+    const declaration = this.program.keepsBuffers ? 'Scratch& scratch = threadScratch();' : 'Scratch scratch;';
+    return [...(usesScratch ? [declaration] : []), ...this.printer.block(block)];
   }
 
   private subscriptions(action: 'subscribe' | 'cancel'): string[] {
