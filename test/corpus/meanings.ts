@@ -51,6 +51,9 @@ export const MEANINGS = {
   LEQ_REIF: (x, y, b) => tells(b, x <= y),
   LT_REIF: (x, y, b) => tells(b, x < y),
   INSET_REIF: (x, s, b) => tells(b, s.includes(x)),
+  EQ_OFFSET_REIF: (x, y, c, b) => tells(b, x === y + c),
+  NEQ_OFFSET_REIF: (x, y, c, b) => tells(b, x !== y + c),
+  LEQ_OFFSET_REIF: (x, y, c, b) => tells(b, x <= y + c),
 
   PLUS: (x, y, z) => x + y === z,
   MINUS: (x, y, z) => x - y === z,
