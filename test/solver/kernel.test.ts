@@ -74,6 +74,20 @@ describe('a domain', () => {
   });
 });
 
+test.each([40, 3000, 2 ** 21 - 2, 2 ** 21 + 2, 2 ** 40])('ranges in a span of %i are sorted and joined', (span) => {
+  const random = new Random(span);
+  for (let round = 0; round < 100; round++) {
+    const least = random.pick([0, -span, 2 ** 45]);
+    const starts = range(0, random.pick([1, 5, 200])).map(() => least + Math.floor(random.next() * (span - 35)));
+    const ranges = starts.map((start) => [start, start + random.pick([0, 0, 1, 30, 31, 32, 33])]);
+    ranges.push([least + span, least + span], [least, least]);
+    const values = new Set(ranges.flatMap(([low, high]) => range(low, high - low + 1)));
+    const list = new List(ranges.flat());
+    list.normalise();
+    expect(list.copy()).toEqual(boundsOf([...values].sort((a, b) => a - b)));
+  }
+});
+
 describe('the scheduler', () => {
   function spy(store, log, name, { cost = 0, outcome = () => 'fixpoint' } = {}) {
     return store.scheduler.add({ propagate: () => (log.push(name), outcome()) }, cost);

@@ -1,10 +1,13 @@
 // Sorts and joins ranges in place, without allocating. Unions of many values spend most of their time here.
-import { bitRange, lowestBit } from './bits.js';
+import { lowestBit } from './bits.js';
 
-/** All 0 between calls. */
-const bitmap = new Int32Array(1 << 15);
+/** A bit for each value. All 0 between calls. */
+const bitmap = new Int32Array(1 << 16);
 
-/** The bitmap is used if it takes at most this many words for each range. */
+/** A bit for each word of the bitmap that holds a part of a range, or the value after one. */
+const painted = new Int32Array(bitmap.length >> 5);
+
+/** The bitmap is used if that visits at most this many words for each range. */
 const WORDS_PER_RANGE = 8;
 
 /** Turns the first `length` items, `low, high, low, high, ...`, into a set, and returns its length. */
@@ -17,10 +20,11 @@ export function normaliseRanges(items: number[], length: number): number {
     if (items[position + 1] > max) max = items[position + 1];
     covered += items[position + 1] - items[position];
   }
-  const words = (max - min + 2 + covered) / 32;
-  if (words < bitmap.length && 2 * words <= WORDS_PER_RANGE * length) {
+  const end = max + 1 - min;
+  const words = end / 1024 + covered / 32;
+  if (end < 32 * bitmap.length && 2 * words <= WORDS_PER_RANGE * length) {
     paint(items, length, min);
-    return collect(items, min, (max - min + 1) >> 5);
+    return collect(items, min, end >> 10);
   }
   sortByLow(items, length);
   return join(items, length);
@@ -28,26 +32,35 @@ export function normaliseRanges(items: number[], length: number): number {
 
 function paint(items: readonly number[], length: number, offset: number): void {
   for (let position = 0; position < length; position += 2) {
-    const last = (items[position + 1] - offset) | 0;
+    const end = (items[position + 1] + 1 - offset) | 0;
     let bit = (items[position] - offset) | 0;
-    for (; (bit | 31) < last; bit = (bit | 31) + 1) bitmap[bit >> 5] |= -1 << bit;
-    bitmap[bit >> 5] |= bitRange(bit, last);
+    for (; (bit | 31) < end; bit = (bit | 31) + 1) paintWord(bit >> 5, -1 << bit);
+    paintWord(bit >> 5, (-1 << bit) & ~(-1 << end));
   }
 }
 
-/** Reads the bitmap as ranges, and clears it. The last word ends in a bit that is not set. */
-function collect(items: number[], offset: number, lastWord: number): number {
+function paintWord(index: number, bits: number): void {
+  bitmap[index] |= bits;
+  painted[index >> 5] |= 1 << index;
+}
+
+/** Reads the bitmap as ranges, and clears it. */
+function collect(items: number[], offset: number, lastGroup: number): number {
   let length = 0;
   let carry = 0;
-  for (let index = 0; index <= lastWord; index++) {
-    const word = bitmap[index];
-    bitmap[index] = 0;
-    // The bits that differ from the one below: in turn the start of a range, and the value after its end.
-    for (let edges = word ^ ((word << 1) | carry); edges !== 0; edges &= (edges - 1) | 0) {
-      items[length] = offset + (index << 5) + lowestBit(edges) - (length & 1);
-      length++;
+  for (let group = 0; group <= lastGroup; group++) {
+    for (let left = painted[group]; left !== 0; left &= (left - 1) | 0) {
+      const index = (group << 5) + lowestBit(left);
+      const word = bitmap[index];
+      bitmap[index] = 0;
+      // The bits that differ from the one below: in turn the start of a range, and the value after its end.
+      for (let edges = word ^ ((word << 1) | carry); edges !== 0; edges &= (edges - 1) | 0) {
+        items[length] = offset + (index << 5) + lowestBit(edges) - (length & 1);
+        length++;
+      }
+      carry = word >>> 31;
     }
-    carry = word >>> 31;
+    painted[group] = 0;
   }
   return length;
 }
