@@ -17,6 +17,8 @@ const VALUE_ORDERS = new Map<string, ValueOrder>([
   ['indomain_interval', 'interval'],
   ['outdomain_min', 'exclude_min'],
   ['outdomain_max', 'exclude_max'],
+  ['outdomain_median', 'exclude_median'],
+  ['outdomain_random', 'exclude_random'],
 ]);
 
 /** `dom_w_deg` looks at every variable at every node, so more variables than this are taken in input order. */
@@ -44,7 +46,7 @@ function phaseOf({ args: [variables, select, choice], offset }: Annotation, inst
   return {
     variables: variablesIn([variables]).map((each) => instance.variable(each)),
     variable: variable ?? instead(select, 'dom_w_deg', 'dom_w_deg'),
-    value: VALUE_ORDERS.get(nameOf(choice)) ?? instead(choice, 'min', 'indomain_min'),
+    value: VALUE_ORDERS.get(nameOf(choice)) ?? instead(choice, 'split', 'indomain_split'),
   };
 }
 

@@ -18,6 +18,7 @@ describe('search annotations', () => {
     ['indomain_interval', '1, 2, 3, 7, 9'],
     ['outdomain_min', '9, 7, 3, 2, 1'],
     ['outdomain_max', '1, 2, 3, 7, 9'],
+    ['outdomain_median', '9, 1, 7, 2, 3'],
   ])('%s', (choice, order) => {
     const annotation = `int_search([x], input_order, ${choice}, complete)`;
     expect(firstValues('var {1, 2, 3, 7, 9}: x :: output_var;', annotation, { all: true })).toBe(order);
@@ -53,11 +54,11 @@ describe('search annotations', () => {
   });
 
   test('what is not known gets a warning', () => {
-    const text = 'var 1..2: x; solve :: restart_luby(9) :: int_search([x], impact, outdomain_random) satisfy;';
+    const text = 'var 1..2: x; solve :: restart_luby(9) :: int_search([x], impact, indomain_split_random) satisfy;';
     expect(solveText(text).warnings).toEqual([
       'the search ignores the annotation `restart_luby`',
       'the search uses `dom_w_deg` in place of `impact`',
-      'the search uses `indomain_min` in place of `outdomain_random`',
+      'the search uses `indomain_split` in place of `indomain_split_random`',
     ]);
   });
 });

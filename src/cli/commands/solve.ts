@@ -24,6 +24,7 @@ export default defineCommand({
       .option('s', { type: 'boolean', describe: 'Print statistics' })
       .option('t', wholeNumber('t', 'Stop after this many milliseconds; 0 is never'))
       .option('f', { type: 'boolean', describe: 'Ignore the search annotations' })
+      .option('p', wholeNumber('p', 'Has no effect: the search runs in one thread'))
       .option('r', wholeNumber('r', 'The seed of the random search orders')),
 
   examples: [

@@ -54,6 +54,14 @@ function ranked(variable: Variable, rank: number): number {
   return first + left;
 }
 
+function median(variable: Variable): number {
+  return ranked(variable, Math.floor((variable.size - 1) / 2));
+}
+
+function anyValue(variable: Variable, random: Random): number {
+  return ranked(variable, Math.floor(random() * variable.size));
+}
+
 function firstIntervalEnd(variable: Variable): number {
   const last = variable.runEnd(variable.min);
   return last < variable.max ? last : midpoint(variable);
@@ -63,15 +71,14 @@ const SPLITS = {
   min: { relation: Relation.Equal, pivot: (variable) => variable.min },
   max: { relation: Relation.Equal, pivot: (variable) => variable.max },
   middle: { relation: Relation.Equal, pivot: nearestToMidpoint },
-  median: { relation: Relation.Equal, pivot: (variable) => ranked(variable, Math.floor((variable.size - 1) / 2)) },
-  random: {
-    relation: Relation.Equal,
-    pivot: (variable, random) => ranked(variable, Math.floor(random() * variable.size)),
-  },
+  median: { relation: Relation.Equal, pivot: median },
+  random: { relation: Relation.Equal, pivot: anyValue },
   split: { relation: Relation.AtMost, pivot: midpoint },
   reverse_split: { relation: Relation.Above, pivot: midpoint },
   exclude_min: { relation: Relation.Differs, pivot: (variable) => variable.min },
   exclude_max: { relation: Relation.Differs, pivot: (variable) => variable.max },
+  exclude_median: { relation: Relation.Differs, pivot: median },
+  exclude_random: { relation: Relation.Differs, pivot: anyValue },
   interval: { relation: Relation.AtMost, pivot: firstIntervalEnd },
 } satisfies Record<string, Split>;
 
