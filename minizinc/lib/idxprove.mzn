@@ -20,8 +20,8 @@ predicate idxprove_lex_lt(array[int] of var int: x, array[int] of var int: y);
 predicate idxprove_member(array[int] of var int: x, var int: y);
 predicate idxprove_no_overlap(var int: s1, var int: d1, var int: s2, var int: d2);
 predicate idxprove_sliding_sum(int: low, int: up, int: k, array[int] of var int: x);
-predicate idxprove_table(array[int] of var int: x, array[int] of int: t);
 predicate idxprove_value_precede(int: s, int: t, array[int] of var int: x);
+predicate idxprove_table(array[int] of var int: x, array[int] of int: t);
 
 % The first index of an array.
 function int: idxprove_first(array[int] of var int: x) =

@@ -9,16 +9,19 @@ import { needs } from '../support/tools.js';
 import { MEANINGS } from './meanings.js';
 import { solveText } from './run.js';
 
-const ROUNDS = 60;
+const ROUNDS = 100;
 const SMALL = [-3, -2, -1, 0, 1, 2, 3, 4];
 
 /** A call with random arguments. Each argument has its text, and its value under an assignment. */
 class RandomCall {
   readonly variables: { name: string; type: string; values: number[] }[] = [];
   private readonly length: number;
+  private readonly constants: number[];
 
   constructor(private readonly random: Random) {
     this.length = random.between(0, 3);
+    // Sums with weights of 1 and -1 have constraints of their own.
+    this.constants = random.pick([SMALL, [-1, 1, -1, 1, 0]]);
   }
 
   argument(type: string, sameLength: boolean) {
@@ -37,7 +40,7 @@ class RandomCall {
       const { name } = this.variable(type.slice('var '.length));
       return { text: name, value: (assignment) => assignment[name] };
     }
-    const constant = random.pick(type.endsWith('bool') ? [0, 1] : SMALL);
+    const constant = random.pick(type.endsWith('bool') ? [0, 1] : this.constants);
     return { text: literal(type, constant), value: () => constant };
   }
 
@@ -83,6 +86,40 @@ describe('against brute force', () => {
   test.each(builtIns.map(({ name, parameters }) => [name, parameters] as const))('%s %j', (name, parameters) => {
     const counts = Array.from({ length: ROUNDS }, (_, seed) => compareWithBruteForce(name, parameters, seed));
     expect(counts.filter((count) => count > 0).length).toBeGreaterThan(ROUNDS / 10);
+  });
+});
+
+test.each([-1, 1].flatMap((a) => [-1, 1].flatMap((b) => [-1, 1].map((c) => [a, b, c]))))('%i x + %i y + %i z = 0', (...a) => {
+  const declarations = ['x', 'y', 'z'].map((name) => `var 1..4: ${name} :: output_var;`).join('');
+  const text = `${declarations} constraint int_lin_eq([${a}], [x, y, z], 0); solve satisfy;`;
+  const sums = solveText(text, { all: true }).solutions.map((solution) =>
+    solution.match(/\d/g)!.reduce((sum, value, position) => sum + a[position] * Number(value), 0),
+  );
+  expect(sums).toEqual(new Set(a).size === 1 ? [] : Array(6).fill(0));
+});
+
+describe('long arrays', () => {
+  const random = new Random(1);
+  const found = (items: string) => {
+    const text = `var -1..999: x :: output_var; var -9999..99999: y :: output_var; ${items} solve satisfy;`;
+    return solveText(text, { all: true }).solutions.sort();
+  };
+
+  test.each([[[-1, 0, 2]], [[-20000, -9999, 5, 70000, 3e9]]])('of the values %j are looked up in', (values) => {
+    const entries = Array.from({ length: 200 }, () => random.pick(values));
+    const pairs = entries.map((entry, position) => [position + 1, entry]);
+    const expected = pairs.filter(([, y]) => y >= -9999 && y <= 99999).map(([x, y]) => `x = ${x}; y = ${y};`);
+    expect(found(`constraint array_int_element(x, [${entries}], y);`)).toEqual(expected.sort());
+  });
+
+  test('serve as tables of any width, whose rows may repeat', () => {
+    const rows = Array.from({ length: 120 }, () => [random.between(0, 9), random.pick([1, 2, 80000]), random.pick([0, 1])]);
+    const pairs = new Set(rows.flat().map((_, at, flat) => (at % 2 === 0 ? `${flat[at]},${flat[at + 1]}` : '')));
+    const kept = rows.filter(([x, y, z]) => z === 1 && pairs.has(`${y},${x}`));
+    const items = `array [1..360] of int: t = [${rows}];
+      constraint idxprove_table([x, y, 1], t); constraint idxprove_table([y, x], t);`;
+    expect(kept.length).toBeGreaterThan(3);
+    expect(found(items)).toEqual([...new Set(kept.map(([x, y]) => `x = ${x}; y = ${y};`))].sort());
   });
 });
 

@@ -66,6 +66,14 @@ test('`idxprove minizinc` says where the configuration and the library are', () 
 describe('a global has the solutions of its decomposition', () => {
   beforeEach((context) => needs('MiniZinc', context));
 
+  test('cumulative, over a time too long to walk', () => {
+    const use = 'cumulative([10000 * s | s in x], [20000, 10000, 30000 * d[4]], [1, 2, d[2]], n)';
+    const own = flatten(use, `constraint ${use}`, NATIVE);
+    const short = flatten(use, `constraint ${use.replaceAll('0000', '')}`, NATIVE);
+    expect([own, short].map((text) => /^constraint idxprove_/m.test(text))).toEqual([false, true]);
+    expect(solutions(own)).toEqual(solutions(short));
+  });
+
   const flatten = (use: string, constraint: string, library: string[]) => {
     const declared = Object.entries(DECLARATIONS).filter(([name]) => new RegExp(`\\b${name}\\b`).test(use));
     const items = ['include "globals.mzn"', ...declared.map(([, text]) => text), 'var bool: holds', constraint];

@@ -1,4 +1,5 @@
 // The predicates that minizinc/lib/idxprove.mzn declares. Each has the meaning of its corpus constraint.
+import { TABLE } from './element.js';
 import { direct, type ParameterType, type Predicate } from './predicate.js';
 
 const PARAMETERS: Readonly<Record<string, readonly ParameterType[]>> = {
@@ -21,10 +22,10 @@ const PARAMETERS: Readonly<Record<string, readonly ParameterType[]>> = {
   MEMBER: ['var int[]', 'var int'],
   NO_OVERLAP: ['var int', 'var int', 'var int', 'var int'],
   SLIDING_SUM: ['int', 'int', 'int', 'var int[]'],
-  TABLE: ['var int[]', 'int[]'],
   VALUE_PRECEDE: ['int', 'int', 'var int[]'],
 };
 
-export const GLOBALS: readonly Predicate[] = Object.entries(PARAMETERS).map(([constraint, parameters]) =>
-  direct(`idxprove_${constraint.toLowerCase()}`, parameters, constraint),
-);
+export const GLOBALS: readonly Predicate[] = [
+  ...Object.entries(PARAMETERS).map(([name, parameters]) => direct(`idxprove_${name.toLowerCase()}`, parameters, name)),
+  TABLE,
+];

@@ -50,13 +50,25 @@ function normalise(relation: Relation, given: readonly number[], cells: readonly
   return { weights: weights.map((weight) => weight / factor), variables, bound: quotient };
 }
 
-function postLinear(poster: Poster, relation: Relation, { weights, variables, bound }: Linear): void {
-  if (weights.length === 2 && weights[0] === -weights[1]) {
-    const [plus, minus] = weights[0] > 0 ? variables : variables.toReversed();
-    poster.post(`${relation}_OFFSET`, plus, minus, bound);
-  } else {
-    poster.post(`LINEAR_${relation}`, weights, variables, bound);
-  }
+/** X and Y, if the sum is X - Y. */
+function asDifference({ weights, variables }: Linear): IntVar[] | undefined {
+  if (weights.length !== 2 || weights[0] !== -weights[1]) return undefined;
+  return weights[0] > 0 ? [...variables] : variables.toReversed();
+}
+
+/** X, Y and Z, if the equation is X + Y = Z. */
+function asAddition({ weights, variables, bound }: Linear): IntVar[] | undefined {
+  if (weights.length !== 3 || bound !== 0 || weights.some((weight) => Math.abs(weight) !== 1)) return undefined;
+  const total = weights.indexOf(-Math.sign(weights[0] + weights[1] + weights[2]));
+  return total < 0 ? undefined : [...variables.toSpliced(total, 1), variables[total]];
+}
+
+function postLinear(poster: Poster, relation: Relation, sum: Linear): void {
+  const difference = asDifference(sum);
+  const addition = relation === 'EQ' && asAddition(sum);
+  if (difference) poster.post(`${relation}_OFFSET`, ...difference, sum.bound);
+  else if (addition) poster.post('PLUS', ...addition);
+  else poster.post(`LINEAR_${relation}`, sum.weights, sum.variables, sum.bound);
 }
 
 /** MiniZinc writes `a[x, y]` as an equation on three variables, and the look-up needs the holes of their domains. */
@@ -72,8 +84,10 @@ function postPosition(poster: Poster, { weights, variables, bound }: Linear): bo
   return true;
 }
 
-function postReified(poster: Poster, relation: Relation, { weights, variables, bound }: Linear, truth: Cell): void {
-  poster.post(`LINEAR_${relation}_REIF`, weights, variables, bound, truth);
+function postReified(poster: Poster, relation: Relation, sum: Linear, truth: Cell): void {
+  const difference = asDifference(sum);
+  if (difference) poster.post(`${relation}_OFFSET_REIF`, ...difference, sum.bound, truth);
+  else poster.post(`LINEAR_${relation}_REIF`, sum.weights, sum.variables, sum.bound, truth);
 }
 
 function linear(name: string, relation: Relation): Predicate[] {
