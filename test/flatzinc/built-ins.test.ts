@@ -89,7 +89,9 @@ describe('against brute force', () => {
   });
 });
 
-test.each([-1, 1].flatMap((a) => [-1, 1].flatMap((b) => [-1, 1].map((c) => [a, b, c]))))('%i x + %i y + %i z = 0', (...a) => {
+const SIGNS = [-1, 1].flatMap((a) => [-1, 1].flatMap((b) => [-1, 1].map((c) => [a, b, c])));
+
+test.each(SIGNS)('%i x + %i y + %i z = 0', (...a) => {
   const declarations = ['x', 'y', 'z'].map((name) => `var 1..4: ${name} :: output_var;`).join('');
   const text = `${declarations} constraint int_lin_eq([${a}], [x, y, z], 0); solve satisfy;`;
   const sums = solveText(text, { all: true }).solutions.map((solution) =>
@@ -113,7 +115,8 @@ describe('long arrays', () => {
   });
 
   test('serve as tables of any width, whose rows may repeat', () => {
-    const rows = Array.from({ length: 120 }, () => [random.between(0, 9), random.pick([1, 2, 80000]), random.pick([0, 1])]);
+    const row = () => [random.between(0, 9), random.pick([1, 2, 80000]), random.between(0, 1)];
+    const rows = Array.from({ length: 120 }, row);
     const pairs = new Set(rows.flat().map((_, at, flat) => (at % 2 === 0 ? `${flat[at]},${flat[at + 1]}` : '')));
     const kept = rows.filter(([x, y, z]) => z === 1 && pairs.has(`${y},${x}`));
     const items = `array [1..360] of int: t = [${rows}];

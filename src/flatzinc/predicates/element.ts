@@ -3,7 +3,7 @@ import type { Cell, Poster } from '../native.js';
 import { predicate, type Predicate } from './predicate.js';
 
 /** `TABLE` reads all rows in every run. From this many on, it pays to keep the live ones in a variable. */
-const MANY_ROWS = 24;
+const MANY_ROWS = 64;
 
 /** A look-up goes through the ranks of its entries if there are this many entries for each different one. */
 const REPEATS = 4;
@@ -47,7 +47,7 @@ function element(name: string, array: 'int[]' | 'bool[]' | 'var int[]' | 'var bo
 }
 
 /** The columns of a table, by its width. */
-const knownColumns = oncePerArray((_: readonly number[]) => new Map<number, (readonly number[])[]>());
+const knownColumns = oncePerArray(() => new Map<number, (readonly number[])[]>());
 
 function columnsOf(table: readonly number[], width: number): (readonly number[])[] {
   const known = knownColumns(table);
