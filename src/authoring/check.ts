@@ -4,6 +4,7 @@ import { loadRuleFile } from '../elaborate/rules.js';
 import { Rulebook } from '../rulebook/book.js';
 import { inFamily } from '../rulebook/reading.js';
 import { Z3Pool } from '../smt/pool.js';
+import { mapInLanes } from '../support/lanes.js';
 import { bundled } from '../support/paths.js';
 import { findFiles } from '../support/walk.js';
 import { fileDiagnostic, type Diagnostic } from '../syntax/diagnostics.js';
@@ -48,21 +49,6 @@ function bookWith(rules: readonly DeclaredRule[], files: readonly string[]): Rul
   return new Rulebook({ rulesOf: (family) => all.filter((rule) => rule.family === family), fingerprint: () => '' });
 }
 
-/** Keeps a few rules under way, so that the interpreter works on one while Z3 works on others. */
-async function inTurns<Item, Result>(
-  items: readonly Item[],
-  lanes: number,
-  work: (item: Item) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  const queue = items.entries();
-  const lane = async (): Promise<void> => {
-    for (const [position, item] of queue) results[position] = await work(item);
-  };
-  await Promise.all(Array.from({ length: lanes }, lane));
-  return results;
-}
-
 /** Checks the rules in these files and folders. */
 export async function checkRules(paths: readonly string[], options: CheckOptions): Promise<RuleCheck> {
   const { files, problems } = findFiles(paths, '.rules');
@@ -72,17 +58,16 @@ export async function checkRules(paths: readonly string[], options: CheckOptions
   }
   const book = bookWith(rules, files);
   const pool = new Z3Pool(options.jobs);
-  let done = 0;
   const check = async (rule: DeclaredRule): Promise<CheckedRule> => {
     const { soundness, neverApplies, applied } = await examine(rule, pool, options.timeoutSeconds);
     const findings = findingsOf(rule, book, applied);
     if (neverApplies) findings.unshift({ kind: 'never-applies', message: NEVER_APPLIES });
-    options.onProgress?.(++done, rules.length);
     return { rule, soundness, findings };
   };
   try {
     return {
-      rules: await inTurns(rules, 2 * options.jobs, check),
+      // More lanes than workers, so that the interpreter tries one rule while Z3 proves others.
+      rules: await mapInLanes(rules, 2 * options.jobs, check, options.onProgress),
       diagnostics: [...problems.map(({ path, message, hint }) => fileDiagnostic(path, message, hint)), ...diagnostics],
     };
   } finally {

@@ -80,7 +80,7 @@ function typicalOf({ left }: FamilyRule): Term {
 }
 
 function loops(rule: FamilyRule, book: Rulebook, applied: Term | undefined): Finding[] {
-  for (const start of applied ? [typicalOf(rule), applied] : [typicalOf(rule)]) {
+  for (const start of new Set([rule.left, typicalOf(rule), applied ?? rule.left])) {
     const { ending } = book.rewrite(rule.family, start, { budget: LOOP_BUDGET });
     if (ending.kind !== 'fixpoint' && ending.rules.includes(rule.name)) {
       return [{ kind: 'loop', message: describeEnding(ending), rules: ending.rules }];

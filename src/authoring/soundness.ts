@@ -8,6 +8,7 @@ import { numbersOfModel } from './far-values.js';
 import { obligationOf } from './obligations/families.js';
 import { refusalOf } from './obligations/refusals.js';
 import { proveInParts, proveQuickly } from './proof.js';
+import { triesAllAssignments } from './trials/instances.js';
 import { landmarksOf, search, type RuleCounterexample } from './trials/search.js';
 
 export type Soundness =
@@ -25,6 +26,8 @@ export interface Examination {
 
 const FIRST_TRIALS = 80;
 const FURTHER_TRIALS = 3000;
+const LARGE_TRIALS = 200;
+const LARGE = { values: Array.from({ length: 81 }, (_, step) => BigInt(step - 40)), share: 0.9, size: 40 };
 
 export const NEVER_APPLIES = 'its condition never holds where its left side is defined';
 
@@ -32,9 +35,10 @@ function unknown(reason: string): Soundness {
   return { status: 'unknown', reason };
 }
 
+/** Looks longer, then at large sets and arrays, then at the numbers in Z3's picture of how the claim fails. */
 async function refuteFurther(rule: FamilyRule, claim: Claim, pool: Z3Pool, seconds: number): Promise<Soundness | void> {
-  const near = landmarksOf(rule);
-  let { counterexample } = search(rule, FURTHER_TRIALS, { values: near, share: 0.3 });
+  let { counterexample } = search(rule, FURTHER_TRIALS, { values: landmarksOf(rule), share: 0.3 });
+  if (!counterexample && !triesAllAssignments(rule)) ({ counterexample } = search(rule, LARGE_TRIALS, LARGE));
   if (!counterexample) {
     const far = await numbersOfModel(pool, claim, new Allowance(seconds));
     if (far.length > 0) ({ counterexample } = search(rule, FURTHER_TRIALS, { values: far, share: 0.9 }));

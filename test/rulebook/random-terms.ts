@@ -11,7 +11,8 @@ import { SampleConstraint, Variable } from '../../src/semantics/store.js';
 const PARAMETERS = 'int m, int n, bool flag, set chosen, vint Y, vint Z, vint[] A, int[] w, cstr C, cstr D';
 const HOLES = 'int a, int b, int c, bool p, bool q, bool r, set s, set t, vint X, int e(int), bool f(int), set g(int)';
 
-function written(texts) {
+/** Shapes, separated by `|`, in which the names of `HOLES` stand for further random terms. */
+export function written(texts) {
   const isHole = ({ op, name }) => op === 'param' && new RegExp(` ${name}\\b`).test(HOLES);
   const withHoles = (term) => mapBottomUp(term, (part) => (isHole(part) ? pattern(part.name, part.type) : part));
   return texts.split('|').map((text) => withHoles(parseTerm(text, `${PARAMETERS}, ${HOLES}`, 'param')));
@@ -47,7 +48,7 @@ export function randomInstance(random, shape, shapes, depth, binders = 0) {
 
 export function randomTerm(random, type, shapes, depth, binders = 0) {
   const fitting = shapes.filter((shape) => shape.type === type);
-  if (fitting.length > 0 && depth > 0 && random.chance(type === 'bool' ? 0.95 : 0.55)) {
+  if (type === 'instr' || (fitting.length > 0 && depth > 0 && random.chance(type === 'bool' ? 0.95 : 0.55))) {
     return randomInstance(random, random.pick(fitting), shapes, depth, binders);
   }
   if (type === 'int' && binders > 0 && random.chance(0.5)) return bound(random.between(0, binders - 1));

@@ -20,10 +20,17 @@ export interface Instance {
 export interface Landmarks {
   readonly values: readonly bigint[];
   readonly share: number;
+  /** How many members an array, a set or a domain may have, if more than usual. */
+  readonly size?: number;
 }
 
 const SMALL = [0n, 0n, 0n, 1n, 1n, 1n, 2n, 2n, 3n, 4n, -1n, -1n, -2n, -3n];
-const LONGEST_ARRAY = 3;
+const USUAL_SIZE = 3;
+
+/** A trial of such a rule runs through every assignment within the store, so the store has to stay small. */
+export function triesAllAssignments({ family }: FamilyRule): boolean {
+  return family === 'entailment' || family === 'guards';
+}
 
 class Draft {
   readonly values = new Map<string, Value>();
@@ -32,6 +39,7 @@ class Draft {
   private current = { name: '', arity: 0 };
   /** Simplification rules speak of values, so there a term is total and reads no variable. */
   private readonly reads: boolean;
+  private readonly size: number;
 
   constructor(
     private readonly rule: FamilyRule,
@@ -39,6 +47,7 @@ class Draft {
     private readonly landmarks: Landmarks,
   ) {
     this.reads = rule.family !== 'simplification';
+    this.size = landmarks.size ?? USUAL_SIZE;
   }
 
   termFor({ name, type, args }: Term): Term {
@@ -65,13 +74,13 @@ class Draft {
 
   private value(type: Type): Value {
     if (isArrayType(type)) {
-      return Array.from({ length: this.random.between(0, LONGEST_ARRAY) }, () => this.value(elementType(type)));
+      return Array.from({ length: this.random.between(0, this.size) }, () => this.value(elementType(type)));
     }
     if (type === 'int') return this.number();
     if (type === 'bool') return this.random.chance(0.5);
-    if (type === 'set') return IntSet.of(this.numbers(0, 3));
+    if (type === 'set') return IntSet.of(this.numbers(0, this.size));
     if (type === 'cstr') return new SampleConstraint(IntSet.of(this.numbers(1, 4)), this.value('vint') as Variable);
-    this.domains.push(IntSet.of(this.numbers(1, 3)));
+    this.domains.push(IntSet.of(this.numbers(1, this.size)));
     return new Variable(this.domains.length - 1);
   }
 
@@ -122,15 +131,15 @@ class Draft {
   }
 
   private reading(): Term {
-    const waitsOften = this.rule.family === 'entailment' || this.rule.family === 'guards';
-    const accessors = waitsOften
+    const accessors = triesAllAssignments(this.rule)
       ? (['val', 'val', 'val', 'min'] as const)
       : (['min', 'min', 'max', 'max', 'val'] as const);
     return make(this.random.pick(accessors), this.variable());
   }
 
   private comparison(operand: Term): Term {
-    return make(this.random.pick(['le', 'ge', 'eq', 'ne'] as const), operand, num(this.number()));
+    const other = this.current.arity > 1 && this.random.chance(0.5) ? this.index() : num(this.number());
+    return make(this.random.pick(['le', 'ge', 'eq', 'ne'] as const), operand, other);
   }
 
   private expression(type: Type): Term {
@@ -162,7 +171,7 @@ class Draft {
   private literal(type: Type): Term {
     if (type === 'bool') return this.random.pick([TRUE, FALSE]);
     if (type === 'int') return this.random.chance(0.12) ? this.random.pick([INF, SUP]) : num(this.number());
-    const members = [...IntSet.of(this.numbers(0, 3)).values()].map(num);
+    const members = [...IntSet.of(this.numbers(0, this.size)).values()].map(num);
     const listed = members.length === 0 ? EMPTYSET : make('setOf', ...members);
     if (!this.random.chance(0.2)) return listed;
     const [low, high] = [num(this.number()), num(this.number())];

@@ -6,7 +6,7 @@ import type { FamilyRule } from '../../rulebook/book.js';
 import { SampleConstraint, Variable, type Value } from '../../semantics/store.js';
 import { Random } from '../../support/random.js';
 import { printTerm } from '../../syntax/printer.js';
-import { randomInstance, type Instance, type Landmarks } from './instances.js';
+import { randomInstance, triesAllAssignments, type Instance, type Landmarks } from './instances.js';
 import { showOutcome } from './outcomes.js';
 import { shrink } from './shrink.js';
 import { trial, type Failure } from './trial.js';
@@ -51,8 +51,7 @@ function describeValue(name: string, value: Value, failure: Failure): string[] {
 function describe(rule: FamilyRule, { bindings, store }: Instance, failure: Failure): RuleCounterexample {
   const sides = [rule.left, rule.right, rule.condition].map((side) => fill(side, bindings));
   const [left, right, condition] = sides.map(printTerm);
-  const isAssigned =
-    rule.family === 'entailment' || rule.family === 'guards' || sides.some((side) => mentions(side, 'sol'));
+  const isAssigned = triesAllAssignments(rule) || sides.some((side) => mentions(side, 'sol'));
   const shown = isAssigned ? failure : { ...failure, assignment: undefined };
   const parameters = subterms(...sides).filter(({ op }) => op === 'param');
   return {
