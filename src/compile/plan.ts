@@ -157,3 +157,18 @@ export function mapTerms(steps: readonly Step[], change: (term: Term) => Term): 
     }
   });
 }
+
+/** Changes each loop, and then the loops within what it has become. `outer` are the loops around it. */
+export async function mapLoops(
+  steps: readonly Step[],
+  change: (loop: Forall, outer: readonly Forall[]) => Promise<Forall>,
+  outer: readonly Forall[] = [],
+): Promise<Step[]> {
+  const changed: Step[] = [];
+  for (const step of steps) {
+    const next = step.kind === 'forall' ? await change(step, outer) : step;
+    const around = next.kind === 'forall' ? [...outer, next] : outer;
+    changed.push('body' in next ? { ...next, body: await mapLoops(next.body, change, around) } : next);
+  }
+  return changed;
+}

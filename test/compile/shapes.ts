@@ -23,6 +23,7 @@ const body = (instructions: string, checker = 'true') => `propagator { ${instruc
 
 const LOW = 'sum(i in rng(X))(min(X[i]))';
 const HIGH = 'sum(i in rng(X))(max(X[i]))';
+const TAIL = '1 .. card(rng(X)) - 1';
 const TOTAL = `N in ${LOW} .. sup;`;
 const othersSum = (entry = 'min(X[j])') => `sum(j in rng(X) minus {i})(${entry})`;
 const eachAtMost = (limit: string) => `forall(i in rng(X)) X[i] in inf .. ${limit};`;
@@ -70,6 +71,7 @@ export const SHAPES: Readonly<Record<Optimisation, Shape>> = {
       'a maximum': body(eachAtMost('max(j in {j in rng(X) : j != i})(max(X[j]))')),
       'a quantifier': body('forall(i in rng(X)) once(and(j in rng(X))(j = i or max(X[j]) < k)) X[i] in k .. sup;'),
       'a zero in its place': body(eachAtMost('k - sum(j in rng(X))(if j = i then 0 else min(X[j]))')),
+      'a part of the array': body(`forall(i in ${TAIL}) X[i] in inf .. k - sum(j in (${TAIL}) minus {i})(min(X[j]));`),
       'a count': body(eachAtMost('k - card({j in 0 .. card(rng(X)) - 1 : i != j and min(X[j]) > 0})')),
     },
     refuses: {

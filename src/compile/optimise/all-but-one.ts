@@ -6,37 +6,24 @@
 // again after each change.
 import { instantiate, mapUnderBinders } from '../../ir/binders.js';
 import { isFinite } from '../../ir/finiteness.js';
-import { not } from '../../ir/logic.js';
-import type { Op } from '../../ir/operators.js';
-import { make, num, param, pattern, type Term } from '../../ir/term.js';
-import { subterms } from '../../ir/traverse.js';
+import { make, param, pattern, type Term } from '../../ir/term.js';
+import { mapBottomUp, subterms } from '../../ir/traverse.js';
 import { enclosingArrays } from '../index-sets.js';
-import { allSteps, mapTerms, tellsIn, termsIn, type Forall, type Others, type Step } from '../plan.js';
+import { allSteps, mapLoops, mapTerms, tellsIn, termsIn, type Forall, type Others, type Step } from '../plan.js';
 import { parameterOf, readsOf } from '../reads.js';
+import { asCount, COMBINERS, comparisonsFor, isNumericAggregate } from './aggregates.js';
 import type { Knowledge } from './knowledge.js';
 
-const COMBINERS: Partial<Record<Op, Op>> = { sum: 'add', minOver: 'min2', maxOver: 'max2' };
-const MIRRORED: Partial<Record<Op, Op>> = { lt: 'gt', le: 'ge', gt: 'lt', ge: 'le' };
-
-export function isNumericAggregate(term: Term): boolean {
-  return COMBINERS[term.op] !== undefined;
+function isCandidate(term: Term): boolean {
+  return term.reach === 0 && (isNumericAggregate(term) || term.op === 'all' || term.op === 'any');
 }
 
-/** The quantifier as a count of the entries that would end it. */
-export function asCount({ op, args: [set, test] }: Term): Term {
-  const count = make('sum', set, make('b2i', op === 'all' ? not(test) : test));
-  return make(op === 'all' ? 'eq' : 'gt', count, num(0));
-}
-
-/** `and(j in s)(e(j) < k)` as `max(j in s)(e(j)) < k`, which stays valid when k changes. */
-export function asExtremum({ op, args: [set, test] }: Term): Term | undefined {
-  const mirrored = MIRRORED[test.op];
-  if (!mirrored || !test.args.every(isFinite)) return undefined;
-  const [comparison, entry, limit] =
-    test.args[0].reach === 0 ? [mirrored, ...test.args.toReversed()] : [test.op, ...test.args];
-  if (limit.reach > 0 || !limit.reads) return undefined;
-  const isUpperLimit = comparison === 'lt' || comparison === 'le';
-  return make(comparison, make(isUpperLimit === (op === 'all') ? 'maxOver' : 'minOver', set, entry), limit);
+/** Where the text itself takes the own entry from the total, `others + own - own` is left. */
+function withoutRoundTrips(root: Term): Term {
+  return mapBottomUp(root, (term) => {
+    const [total, own] = term.args;
+    return term.op === 'sub' && total.op === 'add' && total.args[1] === own ? total.args[0] : term;
+  });
 }
 
 class LoopRewriting {
@@ -53,16 +40,27 @@ class LoopRewriting {
     this.local = new Set(allSteps([loop]).flatMap((step) => (step.kind === 'forall' ? [step.index] : [])));
   }
 
-  rewritten(): Forall {
-    const body = this.replacing((term) => this.fromSnapshot(term));
+  async rewritten(): Promise<Forall> {
+    const aggregates = subterms(...termsIn(this.loop.body)).filter(
+      (term) => isCandidate(term) && this.leavesOneOut(term),
+    );
+    for (const aggregate of aggregates) {
+      const forms = isNumericAggregate(aggregate) ? [aggregate] : comparisonsFor(aggregate).map(({ args }) => args[0]);
+      for (const total of forms.map((form) => this.completed(form))) {
+        if (total) await this.knowledge.learnIfTotal(total, this.outer);
+      }
+    }
+
+    const body = mapTerms(
+      this.replacing((term) => this.fromSnapshot(term)),
+      withoutRoundTrips,
+    );
     const others = [...this.others.values()];
     if (this.staysInItsRow(body, others)) return { ...this.loop, body, others };
     return { ...this.loop, body: this.replacing((term) => this.fromTotal(term)) };
   }
 
   private replacing(replacement: (binder: Term) => Term | undefined): Step[] {
-    const isCandidate = (term: Term): boolean =>
-      term.reach === 0 && (isNumericAggregate(term) || term.op === 'all' || term.op === 'any');
     return mapTerms(this.loop.body, (root) =>
       mapUnderBinders(root, (term) => (isCandidate(term) ? replacement(term) : undefined)),
     );
@@ -72,16 +70,19 @@ class LoopRewriting {
     return set.op === 'minus' && set.args[1] === make('setOf', this.loop.index);
   }
 
-  /** The same aggregate with the present index put back, if that is the same in every turn and can be computed. */
-  private totalOf(aggregate: Term): Term | undefined {
+  /** The same aggregate with the present index put back, if that is the same in every turn. */
+  private completed(aggregate: Term): Term | undefined {
     const whole = this.leavesOneOut(aggregate) ? aggregate.args[0].args[0] : aggregate.args[0];
     const { set } = this.loop;
     const holdsIndex = whole === set ? !set.reads : whole.op === 'rng' && enclosingArrays(set).includes(whole.args[0]);
     const total = make(aggregate.op, whole, aggregate.args[1]);
     const isInvariant = !subterms(total).some((part) => this.local.has(part));
-    const isUsable =
-      holdsIndex && isInvariant && isFinite(aggregate.args[1]) && this.knowledge.isTotal(total, this.outer);
-    return isUsable ? total : undefined;
+    return holdsIndex && isInvariant && isFinite(aggregate.args[1]) ? total : undefined;
+  }
+
+  private totalOf(aggregate: Term): Term | undefined {
+    const total = this.completed(aggregate);
+    return total && this.knowledge.isTotal(total, this.outer) ? total : undefined;
   }
 
   private own(total: Term): Term {
@@ -89,9 +90,9 @@ class LoopRewriting {
   }
 
   /** A quantifier that leaves the index out, as a comparison whose left side has been replaced. */
-  private comparing(forms: (Term | undefined)[], replace: (aggregate: Term) => Term | undefined): Term | undefined {
+  private comparing(forms: Term[], replace: (aggregate: Term) => Term | undefined): Term | undefined {
     for (const form of forms) {
-      if (!form || !this.knowledge.isTotal(form.args[1], [...this.outer, this.loop])) continue;
+      if (!this.knowledge.isTotal(form.args[1], [...this.outer, this.loop])) continue;
       const left = replace(form.args[0]);
       if (left) return make(form.op, left, form.args[1]);
     }
@@ -108,7 +109,7 @@ class LoopRewriting {
   private fromSnapshot(term: Term): Term | undefined {
     if (!isNumericAggregate(term)) {
       if (!this.leavesOneOut(term)) return undefined;
-      return this.comparing([asExtremum(term), asCount(term)], (aggregate) => this.fromSnapshot(aggregate));
+      return this.comparing(comparisonsFor(term), (aggregate) => this.fromSnapshot(aggregate));
     }
     const total = this.totalOf(term);
     if (!total || (!this.leavesOneOut(term) && this.changing(total).length === 0)) return undefined;
@@ -138,13 +139,6 @@ class LoopRewriting {
   }
 }
 
-export function withTotals(root: readonly Step[], knowledge: Knowledge, distinct: boolean): Step[] {
-  const visit = (steps: readonly Step[], outer: readonly Forall[]): Step[] =>
-    steps.map((step) => {
-      if (step.kind === 'once') return { ...step, body: visit(step.body, outer) };
-      if (step.kind !== 'forall') return step;
-      const loop = new LoopRewriting(step, outer, knowledge, distinct).rewritten();
-      return { ...loop, body: visit(loop.body, [...outer, loop]) };
-    });
-  return visit(root, []);
+export function withTotals(steps: readonly Step[], knowledge: Knowledge, distinct: boolean): Promise<Step[]> {
+  return mapLoops(steps, (loop, outer) => new LoopRewriting(loop, outer, knowledge, distinct).rewritten());
 }

@@ -4,7 +4,7 @@ import { subterms } from '../../ir/traverse.js';
 import { walkedSets } from '../index-sets.js';
 import { allSteps, termsIn, type Step } from '../plan.js';
 import { parameterOf, readsOf } from '../reads.js';
-import { isNumericAggregate } from './all-but-one.js';
+import { isNumericAggregate } from './aggregates.js';
 import type { Knowledge } from './knowledge.js';
 
 /** `together` is a group already, which others may join. */

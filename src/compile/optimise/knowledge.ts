@@ -24,6 +24,13 @@ export function computable(term: Term): Term {
   return definedness(asCompiled(term));
 }
 
+function inEveryTurn(claim: Term, loops: readonly Forall[]): Term {
+  return loops.reduceRight((formula, { index, set }) => {
+    const [array] = enclosingArrays(set);
+    return all(!set.reads ? set : array ? make('rng', array) : make('univ'), abstract(formula, index));
+  }, claim);
+}
+
 /** The two arrays that the formula says are of one length. */
 function equallyLong({ op, args }: Term): Term[] {
   const ranges = op === 'eq' ? args.map((side) => (side.op === 'card' ? side.args[0] : side)) : args;
@@ -39,6 +46,7 @@ export class Knowledge {
   /** The array parameters, by length. Within a class, variables come first. */
   private readonly classes: readonly (readonly Term[])[];
   private readonly answers = new Map<Term, Promise<boolean>>();
+  private readonly provedTotal = new Set<Term>();
 
   constructor(
     definition: Definition,
@@ -76,13 +84,16 @@ export class Knowledge {
     return this.facts.remainder(computable(term));
   }
 
-  /** Whether its form shows that the term can be evaluated in every turn of these loops, whatever the store. */
+  /** Whether the term is known to be computable in every turn of these loops, whatever the store. */
   isTotal(term: Term, loops: readonly Forall[] = []): boolean {
-    const inEveryTurn = loops.reduceRight((formula, { index, set }) => {
-      const [array] = enclosingArrays(set);
-      return all(!set.reads ? set : array ? make('rng', array) : make('univ'), abstract(formula, index));
-    }, computable(term));
-    return this.facts.show(inEveryTurn);
+    const formula = inEveryTurn(computable(term), loops);
+    return this.facts.show(formula) || this.provedTotal.has(formula);
+  }
+
+  /** Asks the prover, where the form does not show it. `isTotal` then knows the answer. */
+  async learnIfTotal(term: Term, loops: readonly Forall[]): Promise<void> {
+    const formula = inEveryTurn(computable(term), loops);
+    if (await this.proves([], formula)) this.provedTotal.add(formula);
   }
 
   async proves(hypotheses: readonly Term[], goal: Term): Promise<boolean> {

@@ -45,7 +45,7 @@ export async function optimise(propagator: GuardedPropagator, optimiser: Optimis
   const planFor = async (distinct: boolean): Promise<Plan> => {
     let steps = uses('one-pass') ? withRepeats(written, distinct) : written;
     if (uses('one-pass') && distinct) steps = await withProvedRepeats(steps, knowledge);
-    if (uses('all-but-one')) steps = withTotals(steps, knowledge, distinct);
+    if (uses('all-but-one')) steps = await withTotals(steps, knowledge, distinct);
     return { distinct, steps, entailed, groups: [] };
   };
   const finished = async (plan: Plan): Promise<Plan> => {

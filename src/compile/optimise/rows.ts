@@ -9,7 +9,7 @@ import { make, param, type Term } from '../../ir/term.js';
 import { mapBottomUp, subterms } from '../../ir/traverse.js';
 import { walkedSets } from '../index-sets.js';
 import { allSteps, mapTerms, ownTerms, termsIn, type Forall, type Plan, type Rows, type Step } from '../plan.js';
-import { asCount, asExtremum, isNumericAggregate } from './all-but-one.js';
+import { comparisonsFor, isNumericAggregate } from './aggregates.js';
 import { idle } from './idleness.js';
 import type { Knowledge } from './knowledge.js';
 
@@ -30,8 +30,7 @@ class Table {
   counting(plan: Plan): Plan {
     const isOverRows = ({ op, args, reach }: Term): boolean =>
       (op === 'all' || op === 'any') && args[0] === this.range && reach === 0;
-    const folding = (term: Term): Term =>
-      [asExtremum(term), asCount(term)].find((form) => form && this.knowledge.isTotal(form)) ?? term;
+    const folding = (term: Term): Term => comparisonsFor(term).find((form) => this.knowledge.isTotal(form)) ?? term;
     const change = (root: Term): Term => mapBottomUp(root, (term) => (isOverRows(term) ? folding(term) : term));
     return { ...plan, steps: mapTerms(plan.steps, change), entailed: change(plan.entailed) };
   }

@@ -6,9 +6,9 @@ import { and, or } from '../../ir/logic.js';
 import { OPERATORS, type Op } from '../../ir/operators.js';
 import { make, num, TRUE, type Term } from '../../ir/term.js';
 import { flatten, mentions, subterms } from '../../ir/traverse.js';
-import { termsIn, type Forall, type Plan, type Step } from '../plan.js';
+import { mapLoops, termsIn, type Forall, type Plan, type Step } from '../plan.js';
 import { constantPart } from '../reads.js';
-import { isNumericAggregate } from './all-but-one.js';
+import { isNumericAggregate } from './aggregates.js';
 import type { Knowledge } from './knowledge.js';
 import { prunes, withDivisionsSpared } from './pruning.js';
 import { difference, negated, sumOf, type Summand } from './summands.js';
@@ -129,18 +129,13 @@ class Slack {
 
 export function withSlack(plan: Plan, knowledge: Knowledge): Promise<Step[]> {
   const computed = subterms(...termsIn(plan.steps), plan.entailed).filter(isNumericAggregate);
-  const visit = async (step: Step, outer: readonly Forall[]): Promise<Step> => {
-    if (step.kind === 'once') return { ...step, body: await visitAll(step.body, outer) };
-    if (step.kind !== 'forall') return step;
+  return mapLoops(plan.steps, async (loop, outer) => {
     // A new aggregate pays only where it can join a loop that runs anyway.
-    const mayAdd = step.others.some(({ total }) => total.args[0] === step.set);
-    const conditions = constantPart(make('member', step.index, step.set));
-    const guard = await new Slack(step, outer, knowledge, computed).acts(step.body, { conditions, mayAdd });
-    const body = await visitAll(step.body, [...outer, step]);
+    const mayAdd = loop.others.some(({ total }) => total.args[0] === loop.set);
+    const conditions = constantPart(make('member', loop.index, loop.set));
+    const guard = await new Slack(loop, outer, knowledge, computed).acts(loop.body, { conditions, mayAdd });
     // Elsewhere the product in the test could overflow where nothing else does.
-    return { ...step, guard, body: mayAdd ? await withDivisionsSpared(body, conditions, knowledge) : body };
-  };
-  const visitAll = (steps: readonly Step[], outer: readonly Forall[]): Promise<Step[]> =>
-    Promise.all(steps.map((step) => visit(step, outer)));
-  return visitAll(plan.steps, []);
+    const body = mayAdd ? await withDivisionsSpared(loop.body, conditions, knowledge) : loop.body;
+    return { ...loop, guard, body };
+  });
 }
