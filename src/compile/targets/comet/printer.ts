@@ -41,7 +41,7 @@ export function mayBeCometsOwn(name: string): boolean {
 
 /** For the names of routines and locals. */
 export function prefixed(name: string): string {
-  return mayBeCometsOwn(name) ? `idx_${name}` : name;
+  return mayBeCometsOwn(name) ? `idx_${name.replace(/^idx/, '')}` : name;
 }
 
 export class CometPrinter extends CLikePrinter {

@@ -60,7 +60,7 @@ function postFunction({ name, program }: EntryPoint, unit: Unit): string[] {
   const parameters = ['Solver<CP> idxSolver', ...fields.map((field) => declared(field))];
   const constraint = `${classOf(program, unit)}(${fields.map((field) => field.name).join(', ')})`;
   return [
-    `// Posts ${signatureText(program)}.`,
+    `// Posts ${signatureText(program)}, propagator ${program.propagator}.`,
     ...braced(`function void ${name}(${parameters.join(', ')})`, [`idxSolver.post(${constraint});`]),
   ];
 }
@@ -88,6 +88,11 @@ function calledBy(code: readonly string[], methods: readonly (readonly [string, 
   return called;
 }
 
+/** Comet is not known to see that an endless loop needs no `return` after it. */
+function endingInReturn(body: readonly string[]): string[] {
+  return body.at(-1)?.startsWith('return') ? [...body] : [...body, 'return Suspend;'];
+}
+
 function constraintClass(program: Program, unit: Unit): string[] {
   const { fields, buffers } = program;
   const printer = new CometPrinter(program);
@@ -110,7 +115,7 @@ function constraintClass(program: Program, unit: Unit): string[] {
       'return propagate();',
     ]),
     // No way to tell that two positions hold one variable is attested, so `distinct` is of no use.
-    braced('Outcome<CP> propagate()', printer.block(program.general)),
+    braced('Outcome<CP> propagate()', endingInReturn(printer.block(program.general))),
   ]);
   const helpers = calledBy(members, [
     ...Object.entries(METHODS).map(([name, text]) => [name, text.split('\n')] as const),

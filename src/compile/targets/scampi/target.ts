@@ -75,7 +75,7 @@ class JavaFile {
   private postFunction({ name, program }: EntryPoint): string[] {
     const args = ['store', ...program.fields.map((field) => field.name)].join(', ');
     return [
-      `/** Posts ${signatureText(program)}, and gives the store's outcome. */`,
+      `/** Posts ${signatureText(program)}, propagator ${program.propagator}, and gives the store's outcome. */`,
       ...braced(`public static ${this.types.CPOutcome} ${name}(${this.parameters(program)})`, [
         `return new ${this.classOf(program)}(${args}).post();`,
       ]),
