@@ -10,6 +10,7 @@ import scampi.cp.core.Store;
 /** Prints whether each trap is there, in the double or in Scampi, and whether generated code gets past it. */
 public final class Traps {
     private static final int BILLION = 1_000_000_000;
+    private static final int LARGEST = Integer.MAX_VALUE;
     private static Store store;
 
     public static void main(String[] arguments) {
@@ -35,6 +36,11 @@ public final class Traps {
         claim("the size wraps", () -> variable(-(1 << 30), 1 << 30).getSize() == 0);
         claim("a hole in a wide domain exhausts the heap", () ->
             raises(OutOfMemoryError.class, () -> variable(0, BILLION).removeValue(5)));
+        claim("a hole below the largest int hides every value", () -> {
+            CPVarInt x = variable(LARGEST - 3, LARGEST);
+            x.removeValue(LARGEST - 1);
+            return !x.hasValue(LARGEST - 2);
+        });
         claim("a view has no getValueAfter", () ->
             raises(NullPointerException.class, () -> variable(0, 3).plus(1).getValueAfter(1)));
         claim("a view wraps its argument", () ->
@@ -52,6 +58,8 @@ public final class Traps {
         });
         claim("a domain whose size wraps is refused", () ->
             raises(ArithmeticException.class, () -> Comparison.LEQ(store, variable(-(1 << 30), 1 << 30), variable(0, 1))));
+        claim("a domain with the largest int is refused", () ->
+            raises(ArithmeticException.class, () -> Comparison.NEQ(store, variable(LARGEST - 3, LARGEST), 0)));
         claim("a wide domain loses its bound without a hole", () -> {
             CPVarInt x = variable(0, BILLION);
             Comparison.NOTINSET(store, x, Set.of(0, 1, 5, BILLION));

@@ -31,7 +31,7 @@ describe('Java for Scampi', () => {
     const [java, ...args] = javaCommand(await compileJava(sources, folder), 'Traps');
     const claims = execFileSync(java, args, { encoding: 'utf8' }).trim().split('\n');
     expect(claims.filter((claim) => !claim.startsWith('yes: '))).toEqual([]);
-    expect(claims).toHaveLength(14);
+    expect(claims).toHaveLength(16);
   });
 
   it('compiles when files are named like the classes that it uses', async (context) => {

@@ -30,7 +30,7 @@ export function javaCommand(classPath: string, mainClass: string): string[] {
 
 export const scampiRunner: Runner = {
   target: scampiTarget,
-  limits: { largest: 2 ** 31 - 1, wideHoles: false },
+  limits: { largest: 2 ** 31 - 2, wideHoles: false },
   tool: 'a JDK',
 
   async build(units, subjects, folder) {

@@ -49,8 +49,9 @@ final ${CPOutcome} post() {
   // Some revisions of Scampi forget a failure when the next constraint is posted.
   if (store.isFailed()) return ${CPOutcome}.Failure;
   for (${CPVarInt} x : variables) {
-    if (max(x) - min(x) >= java.lang.Integer.MAX_VALUE) {
-      throw new java.lang.ArithmeticException("the size of a domain overflows an int");
+    // Scampi keeps a domain's size in an int, and counts one past its bounds.
+    if (max(max(x) - min(x), max(max(x), -min(x))) >= java.lang.Integer.MAX_VALUE) {
+      throw new java.lang.ArithmeticException("a domain would overflow Scampi's ints");
     }
   }
   if (!hasEmptyDomain()) check();

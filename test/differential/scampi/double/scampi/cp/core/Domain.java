@@ -22,6 +22,8 @@ final class Domain {
     /** Bit n stands for the value origin + n. */
     private BitSet holes;
     private int origin;
+    /** One past the maximum when the first hole was made. Trap: it wraps, and then no value is found. */
+    private int end;
 
     /** Trap: low > high gives an empty variable and leaves the store as it is. */
     Domain(Store store, int low, int high) {
@@ -32,7 +34,8 @@ final class Domain {
     }
 
     boolean has(int value) {
-        return size > 0 && min <= value && value <= max && (holes == null || !holes.get(value - origin));
+        if (size <= 0 || value < min || value > max) return false;
+        return holes == null || (value < end && !holes.get(value - origin));
     }
 
     void subscribe(List<Constraint> subscribers, Constraint constraint) {
@@ -70,6 +73,7 @@ final class Domain {
             if ((long) max - min >= WIDEST_WITH_HOLES) throw new OutOfMemoryError("a hole in " + min + ".." + max);
             holes = new BitSet();
             origin = min;
+            end = max + 1;
             store.onBacktrack(() -> holes = null);
         }
         holes.set(value - origin);
