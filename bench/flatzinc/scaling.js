@@ -1,9 +1,8 @@
 // How the time and memory of `idxprove solve` grow with the file. It fails if either grows faster than the file.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { bundled } from '../../dist/support/paths.js';
+import { measure } from '../support/command.js';
 import { modelOfSize } from './model.js';
 
 const MEGABYTES = [2, 5, 10, 20];
@@ -12,19 +11,14 @@ const RUNS = 3;
 /** The cost of a megabyte in the largest file may be this many times that in the smallest. */
 const TOLERANCE = 1.5;
 
-// Processor time varies less with the machine's other work than the clock does.
-const REPORTER = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())));`;
-
+/** Processor time varies less with the machine's other work than the clock does. */
 function runOnce(file) {
-  const args = ['--import', REPORTER, bundled('dist', 'cli', 'main.js'), 'solve', file];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1 << 28 });
-  if (status !== 0 || !stdout.endsWith('----------\n')) throw new Error(`${file} was not solved: ${stderr}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr);
-  return { seconds: (userCPUTime + systemCPUTime) / 1e6, memory: maxRSS / 1024 };
+  const { stdout, cpuSeconds, memory } = measure(['solve', file]);
+  if (!stdout.endsWith('----------\n')) throw new Error(`${file} was not solved`);
+  return { seconds: cpuSeconds, memory };
 }
 
-function measure(folder, megabytes) {
+function measureSize(folder, megabytes) {
   const file = path.join(folder, `${megabytes}.fzn`);
   fs.writeFileSync(file, modelOfSize(Math.max(1, megabytes * 2 ** 20)));
   const runs = Array.from({ length: RUNS }, () => runOnce(file));
@@ -34,7 +28,7 @@ function measure(folder, megabytes) {
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'idxprove-bench-'));
 try {
-  const [empty, ...rows] = [0, ...MEGABYTES].map((megabytes) => measure(folder, megabytes));
+  const [empty, ...rows] = [0, ...MEGABYTES].map((megabytes) => measureSize(folder, megabytes));
   const perMegabyte = (row, key) => (row[key] - empty[key]) / row.megabytes;
   console.log('| file (MB) | CPU time (s) | peak memory (MB) | net s per MB | net memory per MB |');
   console.log('| ---: | ---: | ---: | ---: | ---: |');

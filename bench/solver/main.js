@@ -7,6 +7,8 @@ import { chart } from './chart.js';
 import { MODELS } from './models.js';
 
 const SOLVERS = ['ours', 'native', 'wasm'];
+/** `cold` is our solver's first run in a process. */
+const COLUMNS = [...SOLVERS, 'cold'];
 
 const { values: options } = parseArgs({
   options: {
@@ -23,6 +25,10 @@ function child(script, ...args) {
   return JSON.parse(execFileSync(process.execPath, ['--expose-gc', file, ...args], { encoding: 'utf8' }));
 }
 
+function keepBest(row, column, result) {
+  if (row[column] === undefined || result.time < row[column].time) row[column] = result;
+}
+
 /** The solvers take turns, and each keeps its best round. */
 function measure(name) {
   const size = options.quick ? MODELS[name].quickSize : MODELS[name].size;
@@ -30,7 +36,8 @@ function measure(name) {
   for (let round = 0; round < Number(options.rounds); round++) {
     for (const solver of SOLVERS) {
       const result = child('measure.js', solver, name, String(size));
-      if (row[solver] === undefined || result.time < row[solver].time) row[solver] = result;
+      keepBest(row, solver, result);
+      if (solver === 'ours') keepBest(row, 'cold', { time: result.coldTime });
     }
   }
   for (const solver of SOLVERS) {
@@ -43,17 +50,18 @@ function measure(name) {
 
 function ratios(row) {
   const time = (solver) => Math.max(1, row[solver].time);
-  return Object.fromEntries(SOLVERS.map((solver) => [solver, time(solver) / time('native')]));
+  return Object.fromEntries(COLUMNS.map((solver) => [solver, time(solver) / time('native')]));
 }
 
 function geometricMeans(rows) {
   const mean = (solver) => Math.exp(rows.reduce((sum, row) => sum + Math.log(ratios(row)[solver]), 0) / rows.length);
-  return Object.fromEntries(SOLVERS.map((solver) => [solver, mean(solver)]));
+  return Object.fromEntries(COLUMNS.map((solver) => [solver, mean(solver)]));
 }
 
 function report(rows, means, memory) {
-  const line = ({ ours, native, wasm }) => ({
+  const line = ({ ours, cold, native, wasm }) => ({
     'ours ms': Math.round(ours.time),
+    'cold ms': Math.round(cold.time),
     'native ms': Math.round(native.time),
     'WASM ms': Math.round(wasm.time),
     'our nodes': ours.nodes,
@@ -62,8 +70,10 @@ function report(rows, means, memory) {
     WASM: wasm.nodes,
   });
   console.table(Object.fromEntries(rows.map((row) => [row.title, line(row)])));
-  const [overNative, overWasm] = [means.ours, means.ours / means.wasm].map((ratio) => ratio.toFixed(2));
-  console.log(`Our time, as a geometric mean: ${overNative} of native Gecode's, ${overWasm} of WASM Gecode's.`);
+  const compared = (mean) =>
+    `${mean.toFixed(2)} of native Gecode's, ${(mean / means.wasm).toFixed(2)} of WASM Gecode's`;
+  console.log(`Our CPU time, as a geometric mean: ${compared(means.ours)}.`);
+  console.log(`With the compilation of a first run: ${compared(means.cold)}.`);
   const mb = (bytes) => Number((bytes / 2 ** 20).toFixed(2));
   console.table(memory.map(({ nodes, live, rss }) => ({ nodes, 'live MB': mb(live), 'RSS MB': mb(rss) })));
 }

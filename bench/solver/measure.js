@@ -27,8 +27,7 @@ function readOutput(output) {
   };
 }
 
-/** The search as a user meets it: in a new process, with nothing compiled yet. */
-function ours(build, size) {
+function runSearch(build, size) {
   const { goal, variables, search } = searchOf(build, size);
   let last;
   let nodesToLast;
@@ -40,6 +39,12 @@ function ours(build, size) {
   const time = cpuTime() - start;
   const { nodes, solutions } = search.statistics;
   return { time, nodes, nodesToLast, solutions, last: last?.values(variables).join(', ') };
+}
+
+/** As for WebAssembly, `time` is that of a second run. `coldTime` is that of the first, with nothing compiled yet. */
+function ours(build, size) {
+  const coldTime = runSearch(build, size).time;
+  return { ...runSearch(build, size), coldTime };
 }
 
 // For both Gecodes, the time for loading and posting is subtracted: that of the same model with a contradiction added.
