@@ -7,7 +7,6 @@ import { isArray, isKind, LONG_ARRAY } from './program.js';
 import type { Constraint, IntegerSet, Operand, Program, Range, Value, Variable } from './program.js';
 
 const ALL_VALUES: readonly Range[] = [[-MAX_VALUE, MAX_VALUE]];
-const BOOLEAN: readonly Range[] = [[0, 1]];
 
 /** How often the constraints that might overflow are tried again, after the others have narrowed the domains. */
 const RETRIES = 4;
@@ -45,7 +44,9 @@ export class Instance {
   }
 
   private newVariable({ type, domain }: Variable): IntVar {
-    return this.model.intVar(type === 'bool' ? BOOLEAN : domain ? clipped(domain) : ALL_VALUES);
+    if (type === 'bool') return this.model.boolVar();
+    const ranges = domain ? clipped(domain) : ALL_VALUES;
+    return ranges.length === 1 ? this.model.intVar(...ranges[0]) : this.model.intVar(ranges);
   }
 
   /** A boolean is 0 or 1 already, so `bool2int` can often be one variable under two names. */

@@ -7,6 +7,8 @@ import { Variable } from './kernel/variable.js';
 export function describe(value: unknown): string {
   if (value instanceof Variable) return 'a variable';
   if (Array.isArray(value)) return 'an array';
+  if (ArrayBuffer.isView(value)) return 'a typed array';
+  if (value instanceof Set) return 'a Set';
   if (typeof value === 'string') return `the string '${value}'`;
   if (typeof value === 'bigint') return 'a bigint';
   if (typeof value === 'function') return 'a function';
@@ -25,10 +27,16 @@ export function toInteger(value: unknown, name: string, limit = Number.MAX_SAFE_
 
 export function toArray<T>(value: unknown, name: string, toEntry: (entry: unknown, name: string) => T): T[] {
   if (!Array.isArray(value)) throw mismatch(name, 'an array', value);
-  const entryName = `${name}[i]`;
   // Spreading turns the holes of a sparse array into `undefined`, which is refused.
   const entries = [...value];
-  for (let i = 0; i < entries.length; i++) entries[i] = toEntry(entries[i], entryName);
+  let position = 0;
+  try {
+    for (; position < entries.length; position++) entries[position] = toEntry(entries[position], name);
+  } catch (error) {
+    // Only an entry that is refused is worth a name of its own.
+    toEntry(entries[position], `${name}[${position}]`);
+    throw error;
+  }
   return entries;
 }
 
@@ -44,6 +52,11 @@ export function toVariables(store: Store, value: unknown, name: string): Variabl
   return toArray(value, name, (entry, entryName) => toVariable(store, entry, entryName));
 }
 
+export function toBoolean(value: unknown, name: string): boolean {
+  if (typeof value !== 'boolean') throw mismatch(name, 'true or false', value);
+  return value;
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value;
 }
@@ -56,7 +69,7 @@ function toRange(entry: unknown, name: string, limit: number): [number, number] 
 /** A `SetLike` as `low, high, low, high, ...`: rising ranges that do not touch. */
 export function toSet(value: unknown, name: string, limit: number): List {
   if (!isIterable(value)) throw mismatch(name, 'a list of integers and [first, last] ranges', value);
-  const given = Array.from(value, (entry) => toRange(entry, `${name}[i]`, limit));
+  const given = toArray([...value], name, (entry, entryName) => toRange(entry, entryName, limit));
   const bounds: number[] = [];
   for (const [first, last] of given.sort((a, b) => a[0] - b[0])) {
     if (first > last) continue;

@@ -73,7 +73,7 @@ export class Model {
       return store.newVariable(0, 0);
     }
     const variable = store.newVariable(domain.items[0], domain.items[domain.length - 1]);
-    variable.narrow(domain);
+    if (domain.length > 2) variable.narrow(domain);
     return variable;
   }
 }

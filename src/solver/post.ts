@@ -1,4 +1,4 @@
-import { mismatch, toArray, toInteger, toSet, toVariable, toVariables } from './arguments.js';
+import { toArray, toBoolean, toInteger, toSet, toVariable, toVariables } from './arguments.js';
 import { OverflowError, RequiresError } from './errors.js';
 import { List } from './kernel/list.js';
 import { Propagation } from './kernel/scheduler.js';
@@ -30,11 +30,6 @@ function toConstants(value: unknown, name: string): List {
   if (!Array.isArray(value) || !Object.isFrozen(value)) return List.of(toArray(value, name, toConstant));
   if (!sharedTables.has(value)) sharedTables.set(value, List.of(toArray(value, name, toConstant)));
   return sharedTables.get(value)!;
-}
-
-function toBoolean(value: unknown, name: string): boolean {
-  if (typeof value !== 'boolean') throw mismatch(name, 'true or false', value);
-  return value;
 }
 
 function toField(store: Store, type: ParameterType, value: unknown, name: string): unknown {
@@ -83,7 +78,8 @@ export function post(model: Model, name: string, overloads: readonly PropagatorC
     objection = propagator.check?.();
   }
   if (objection === 'requires') {
-    throw new RequiresError(`${signature(name, Chosen)}: the arguments do not meet the constraint's 'requires'.`);
+    const condition = Chosen.requires === undefined ? '' : `: ${Chosen.requires}`;
+    throw new RequiresError(`${signature(name, Chosen)}: the arguments do not meet its 'requires'${condition}.`);
   }
   if (objection === 'overflow') {
     throw new OverflowError(`${signature(name, Chosen)}: it may overflow. Use smaller domains or constants.`);

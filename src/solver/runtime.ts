@@ -57,6 +57,8 @@ export type ParameterType = `${'int' | 'bool' | 'set' | 'vint'}${'' | '[]'}`;
 
 export interface PropagatorClass {
   readonly parameters: readonly (readonly [type: ParameterType, name: string])[];
+  /** The def's `requires` as text, for error messages. */
+  readonly requires?: string;
   readonly cost: 'constant' | 'linear' | 'quadratic';
   /**
    * Gets a `Variable`, a number, a boolean, a `List` for a set or for constants, or an array of those.

@@ -88,7 +88,7 @@ describe('a fault is named where it stands', () => {
     ['constraint int_le(1); solve satisfy;', 'int_le | `int_le` takes 2 arguments, but gets 1'],
     ['constraint int_le(1, true); solve satisfy;', 'int_le | argument 2 of `int_le` must be var int, but is bool'],
     ['constraint int_lin_le([1], [], 0); solve satisfy;', 'int_lin_le | `int_lin_le` cannot be posted: its two arrays'],
-    ['constraint idxprove_lex_lt([1], []); solve satisfy;', "do not meet the constraint's 'requires'"],
+    ['constraint idxprove_lex_lt([1], []); solve satisfy;', "do not meet its 'requires'"],
     ['var int: x; var int: y; constraint int_lin_le([99999999999, 7], [x, y], 0); solve satisfy;', 'may overflow'],
   ])('%s', (text, expected) => expect(faultsOf(text)).toEqual([expect.stringContaining(expected)]));
 

@@ -68,6 +68,14 @@ describe('posting', () => {
   });
 });
 
+test('variables, solutions and searches print as their content', () => {
+  const model = new Model();
+  const x = model.intVar([1, [3, 5]]);
+  expect([`${x}`, inspect(x), JSON.stringify(x)]).toEqual(['{1, 3..5}', 'IntVar {1, 3..5}', '[[1,1],[3,5]]']);
+  expect(inspect(model.solve())).toBe('{ values: [ 1 ] }');
+  expect(inspect(model.solutions())).toMatch(/^{\s+status: 'open',\s+statistics: /);
+});
+
 describe('bad input', () => {
   const model = new Model();
   const x = model.intVar(0, 5);
@@ -79,23 +87,29 @@ describe('bad input', () => {
     [() => model.intVar(0, 2 ** 31), RangeError, 'max must lie within ±2147483646'],
     [() => model.intVar(0, Infinity), RangeError, 'max must lie within'],
     [() => model.intVar('12'), TypeError, "not the string '12'"],
-    [() => model.intVar([[1, 2, 3]]), TypeError, 'values[i] must be an integer, not an array.'],
+    [() => model.intVar([[1, 2, 3]]), TypeError, 'values[0] must be an integer, not an array.'],
     [() => model.intVars(-1, 0, 1), RangeError, 'count must not be negative'],
     [() => x.value, Error, 'not fixed'],
     [() => SUM([x], x), TypeError, 'The first argument must be a Model, not an array.'],
     [() => SUM(model, [x]), TypeError, 'Expected SUM(vint[] X, vint N), but after the model came (an array).'],
     [() => SUM(model, x, x), TypeError, 'SUM: X must be an array, not a variable.'],
-    [() => SUM(model, new Array(2), x), TypeError, 'SUM: X[i] must be a variable or an integer, not undefined.'],
+    [() => SUM(model, [x].concat(Array(2)), x), TypeError, 'SUM: X[1] must be a variable or an integer, not undefined'],
     [() => SUM(model, [x], stranger), TypeError, 'SUM: N belongs to another model.'],
     [() => EQ(model, x, true), TypeError, 'EQ(vint X, vint Y) or EQ(vint X, int c)'],
     [() => EQ(model, x, NaN), TypeError, 'EQ: c must be an integer, not NaN.'],
     [() => EQ(model, x, 2 ** 52), OverflowError, 'EQ: c must lie within'],
-    [() => LINEAR_EQ(model, [1, 2], [x], 3), RequiresError, 'LINEAR_EQ(int[] a, vint[] X, int c)'],
+    [() => LINEAR_EQ(model, [], [x], 3), RequiresError, "'requires': card(rng(a)) = card(rng(X))."],
+    [() => LINEAR_EQ(model, Int32Array.of(1), [x], 3), TypeError, 'a must be an array, not a typed array.'],
+    [() => x < 3, TypeError, 'A variable is no number'],
     [() => model.solve({ minimise: x }), TypeError, "not 'minimise'"],
     [() => model.solve({ minimize: x, maximize: x }), TypeError, 'not both'],
     [() => model.solve({ branch: [x] }), TypeError, 'A branching is an object with the keys'],
     [() => model.solve({ branch: { variables: [x], value: 'least' } }), RangeError, "Unknown value order 'least'"],
     [() => model.solve({ timeLimit: -1 }), RangeError, 'timeLimit'],
+    [() => model.solve({ signal: new AbortController() }), TypeError, 'signal must be an AbortSignal'],
+    [() => model.solve({ seed: 0.5 }), TypeError, 'seed must be an integer'],
+    [() => model.solve({ project: 1 }), TypeError, 'project must be true or false'],
+    [() => model.solve().values(x), TypeError, 'must be an array, not a variable'],
     [() => model.solve().value(stranger), RangeError, 'not in the model'],
   ])('%s is refused, and loses nothing', (action, kind, message) => {
     expect(action).toThrow(kind);

@@ -136,6 +136,16 @@ export class Variable implements IntVar {
     return `{${parts.join(', ')}}`;
   }
 
+  /** `x < y` would otherwise compare two strings, in silence. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== 'number') return this.toString();
+    throw new TypeError('A variable is no number: post a constraint such as LT or PLUS, or read it from a solution.');
+  }
+
+  toJSON(): [number, number][] {
+    return this.ranges();
+  }
+
   /** What `console.log` shows under Node. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `IntVar ${this.toString()}`;

@@ -1,4 +1,4 @@
-import { describe, toVariable, toVariables } from '../arguments.js';
+import { describe, mismatch, toBoolean, toInteger, toVariable, toVariables } from '../arguments.js';
 import type { IntVar } from '../int-var.js';
 import type { Store } from '../kernel/store.js';
 import { Variable } from '../kernel/variable.js';
@@ -60,6 +60,11 @@ function toLimit(limit: unknown, name: string): number {
   throw new RangeError(`${name} must be a number that is not negative, not ${describe(limit)}.`);
 }
 
+function toSignal(signal: AbortSignal | undefined): AbortSignal | undefined {
+  if (signal === undefined || typeof signal?.aborted === 'boolean') return signal;
+  throw mismatch('signal', 'an AbortSignal', signal);
+}
+
 function toObjective(store: Store, { minimize, maximize }: SearchOptions): Objective | undefined {
   if (minimize !== undefined && maximize !== undefined) throw new TypeError('Give minimize or maximize, not both.');
   if (minimize !== undefined) return { variable: toVariable(store, minimize, 'minimize'), minimize: true };
@@ -81,12 +86,12 @@ export function toPlan(store: Store, options: SearchOptions): Plan {
   const objective = toObjective(store, options);
   return {
     phases: [options.branch ?? []].flat().map((branching) => toPhase(store, branching)),
-    project: options.project === true && objective === undefined,
+    project: toBoolean(options.project ?? false, 'project') && objective === undefined,
     objective,
     nodeLimit: toLimit(options.nodeLimit, 'nodeLimit'),
     timeLimit: toLimit(options.timeLimit, 'timeLimit'),
-    signal: options.signal,
-    seed: options.seed ?? 0,
+    signal: toSignal(options.signal),
+    seed: toInteger(options.seed ?? 0, 'seed', Infinity),
   };
 }
 

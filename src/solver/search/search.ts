@@ -91,6 +91,11 @@ export class TreeSearch implements Search {
     return this.solutions;
   }
 
+  /** What `console.log` shows under Node. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return { status: this.status, statistics: this.statistics };
+  }
+
   /** Does a slice of work, and tells whether it ended at a solution. */
   private advance(): boolean {
     const { store, plan } = this;

@@ -1,4 +1,4 @@
-import { describe } from '../arguments.js';
+import { mismatch } from '../arguments.js';
 import type { IntVar } from '../int-var.js';
 import type { Store } from '../kernel/store.js';
 import { Variable } from '../kernel/variable.js';
@@ -20,7 +20,7 @@ export class Snapshot implements Solution {
 
   value(variable: IntVar | number): number {
     if (typeof variable === 'number') return variable;
-    if (!(variable instanceof Variable)) throw new TypeError(`Expected a variable, not ${describe(variable)}.`);
+    if (!(variable instanceof Variable)) throw mismatch('What is read from a solution', 'a variable', variable);
     if (variable.store !== this.#store || variable.index >= this.#values.length) {
       throw new RangeError('The variable was not in the model when this solution was found.');
     }
@@ -28,6 +28,12 @@ export class Snapshot implements Solution {
   }
 
   values(variables: readonly (IntVar | number)[]): number[] {
+    if (!Array.isArray(variables)) throw mismatch('The argument of values', 'an array', variables);
     return variables.map((variable) => this.value(variable));
+  }
+
+  /** What `console.log` shows under Node: all values, in the order in which the variables were made. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return { values: this.#values };
   }
 }

@@ -1,3 +1,5 @@
+import { TRUE } from '../../../ir/term.js';
+import { printTerm } from '../../../syntax/printer.js';
 import type { Block, Field, Program, Statement } from '../../lowered.js';
 import { commentText, identifier, signatureText } from '../../names.js';
 import { braced, spaced } from '../c-like.js';
@@ -47,8 +49,10 @@ function runs({ general, distinct }: Program, printer: TypeScriptPrinter): strin
 /** Members are only declared: a class field would start as `undefined`, which hides its type from the engine. */
 function members({ definition, fields, state, distinct, cost }: Program): string[] {
   const parameters = definition.parameters.map(({ type, name }) => `['${type}', '${identifier(name)}']`);
+  const requires = JSON.stringify(commentText(printTerm(definition.requires)));
   return [
     `static readonly parameters = [${parameters.join(', ')}] as const;`,
+    ...(definition.requires === TRUE ? [] : [`static readonly requires = ${requires};`]),
     `static readonly cost = '${cost}';`,
     ...fields.map(({ name, type }) => `declare readonly ${name}: ${TYPES[type]};`),
     ...state.map(({ name }) => `declare ${name}: $.Cell;`),
