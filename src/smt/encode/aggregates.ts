@@ -129,7 +129,7 @@ export class Aggregates {
   sumOfSets(indices: SetModel, body: (index: Expr) => SetModel): SetModel {
     const zero = sets.listOf([ext.finite(int.number(0))]);
     const { candidates } = indices;
-    if (candidates?.every((candidate) => candidate.kind === 'number')) {
+    if (candidates?.length === 1 || candidates?.every((candidate) => candidate.kind === 'number')) {
       return candidates.map((c) => sets.choose(indices.has(c), body(c), zero)).reduce(sets.plus, zero);
     }
     const inhabited = sets.forEvery(indices, (index) => sets.isInhabited(body(index)));

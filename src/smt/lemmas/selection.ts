@@ -3,7 +3,7 @@ import type { Aggregates, Sum, SumOfSets } from '../encode/aggregates.js';
 import { finite, type Extended } from '../encode/extended.js';
 import { finiteSet } from '../encode/sets.js';
 import { isSolutionValue } from '../encode/variables.js';
-import { negate } from '../formula/arithmetic.js';
+import { negate, polynomial } from '../formula/arithmetic.js';
 import { substitute } from '../formula/binding.js';
 import { and, implies } from '../formula/boolean.js';
 import { freshVariable, isGround, parts, symbol, type Expr } from '../formula/expr.js';
@@ -24,6 +24,8 @@ export type LemmaGroup =
   | 'linearity'
   /** The pigeonhole principle, and the extremes of the solution among the indices of a sum. */
   | 'distribution'
+  /** The sums of each comparison, all at once and with the coefficients that they have there. */
+  | 'combinations'
   /** Double sums in either order, and means. */
   | 'regrouping'
   /** From neighbours in an array to any two positions. */
@@ -57,6 +59,7 @@ class Selection {
     if (groups.has('regrouping')) written.forEach((sum) => this.regroup(sum));
     if (groups.has('distribution')) written.forEach((sum) => this.distribute(sum, written));
     if (groups.has('chains')) this.chains();
+    if (groups.has('combinations')) this.combinations(written);
 
     const sums = [...aggregates.sums];
     const pairs = sums.length <= MAX_SUMS_FOR_PAIRS ? this.pairs(sums) : [];
@@ -156,6 +159,16 @@ class Selection {
           );
       }
     });
+  }
+
+  private combinations(sums: readonly Sum[]): void {
+    const comparisons = parts(this.formulas).filter(({ head, args }) => /^<?=$/.test(head) && args[0].sort === 'Int');
+    for (const { args } of comparisons.filter(isGround)) {
+      const { terms } = polynomial(args[0], negate(args[1]));
+      const compared = sums.filter(({ total }) => terms.has(total));
+      const combination = compared.map((sum) => [terms.get(sum.total)!, shapes.renamed(sum)] as const);
+      if (combination.length > 1) this.compare(combination, false);
+    }
   }
 
   private regroup(sum: Sum): void {
