@@ -72,15 +72,19 @@ function hidden(rule: FamilyRule, book: Rulebook): Finding[] {
   return hider ? [{ kind: 'hidden', message: `${located(hider)} always fires before it`, rules: [hider.name] }] : [];
 }
 
-/** The left side with finite parameters for its plain variables, on which most side conditions can be decided. */
-function typicalOf({ left }: FamilyRule): Term {
-  return mapBottomUp(left, (term) =>
-    term.op === 'pattern' && term.args.length === 0 && term.type !== 'instr' ? param(term.name, term.type) : term,
-  );
+/**
+ * Terms on which to watch for a loop. Side conditions are mostly decided on finite parameters, but there a mechanism
+ * may come before the rule, so each variable in turn stays one that may be infinite.
+ */
+function startsOf({ left }: FamilyRule): Term[] {
+  const isPlain = ({ op, args, type }: Term): boolean => op === 'pattern' && args.length === 0 && type !== 'instr';
+  const finiteBut = (kept?: Term): Term =>
+    mapBottomUp(left, (term) => (isPlain(term) && term !== kept ? param(term.name, term.type) : term));
+  return [left, ...subterms(left).filter(isPlain).map(finiteBut), finiteBut()];
 }
 
 function loops(rule: FamilyRule, book: Rulebook, applied: Term | undefined): Finding[] {
-  for (const start of new Set([rule.left, typicalOf(rule), applied ?? rule.left])) {
+  for (const start of new Set([...startsOf(rule), applied ?? rule.left])) {
     const { ending } = book.rewrite(rule.family, start, { budget: LOOP_BUDGET });
     if (ending.kind !== 'fixpoint' && ending.rules.includes(rule.name)) {
       return [{ kind: 'loop', message: describeEnding(ending), rules: ending.rules }];

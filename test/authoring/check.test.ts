@@ -63,6 +63,13 @@ describe('rules check', () => {
     ]);
   });
 
+  test('names both rules of a loop that only infinite values enter', () => {
+    const { rules } = check(`
+      rule there(int a, int b): a - b => a + -b;
+      rule back(int a, int b): a + -b => a - b;`);
+    expect(rules.map(({ findings }) => findings)).toMatchObject(Array(2).fill([{ rules: ['back', 'there'] }]));
+  });
+
   test('points at each fault of a malformed file, and checks the other rules', () => {
     const faulty = [
       'rule cut(int a): abs(a) => ;',
