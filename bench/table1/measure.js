@@ -23,7 +23,7 @@ function searchAll(constraint, size, measure) {
   const results = {};
   for (const variant of variantsOf(constraint)) {
     const { builtin } = results;
-    const limit = variant === 'dummy' && constraint.free ? Math.round(builtin.nodes / builtin.heuristics) : 0;
+    const limit = variant === 'dummy' && constraint.free ? Math.round(builtin.nodes / builtin.seconds.length) : 0;
     results[variant] = measure(['search', constraint.name, variant, size, size, limit]);
   }
   checkAgreement(constraint, results);
@@ -47,11 +47,15 @@ export function netInstructions(models, constraint, size) {
   return { ...row(constraint, percentageOf), solutions, nodes };
 }
 
-/** The variants take turns, and the fastest round of each counts. */
+/** The variants take turns, and for each heuristic the fastest round counts. */
 export function netTime(models, constraint, size, rounds) {
   const all = Array.from({ length: rounds }, () => searchAll(constraint, size, (task) => models.timed(task)));
-  const percentageOf = net((variant) => Math.min(...all.map((results) => results[variant].seconds)));
-  return row(constraint, percentageOf);
+  const secondsOf = (variant) => {
+    const times = all.map((results) => results[variant].seconds);
+    const fastest = times[0].map((_, heuristic) => Math.min(...times.map((round) => round[heuristic])));
+    return fastest.reduce((total, seconds) => total + seconds);
+  };
+  return row(constraint, net(secondsOf));
 }
 
 /** The instructions of one propagation on the way to a first leaf, for a short and for a ten times longer array. */

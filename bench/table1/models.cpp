@@ -198,19 +198,18 @@ int main(int argc, char** argv) {
   const Problem problem{argv[2], variants.at(argv[3]), std::stoi(argv[4]), std::stoi(argv[5])};
 
   Counts counts;
-  int heuristics = 0;
-  const std::clock_t start = std::clock();
+  std::string seconds;  // One for each heuristic.
   for (const bool resultFirst : {false, true}) {
     for (const IntVarBranch& variable : {INT_VAR_SIZE_MIN(), INT_VAR_SIZE_MAX()}) {
       for (const IntValBranch& value : {INT_VAL_MIN(), INT_VAL_SPLIT_MIN(), INT_VAL_MED()}) {
+        const std::clock_t start = std::clock();
         Model root(problem, {resultFirst, variable, value});
         if (dives) dive(root, counts);
         else measuredSearch(root, std::stoul(argv[6]), counts);
-        heuristics++;
+        seconds += (seconds.empty() ? "" : ", ") + std::to_string(double(std::clock() - start) / CLOCKS_PER_SEC);
       }
     }
   }
   std::cout << "{ \"solutions\": " << counts.solutions << ", \"nodes\": " << counts.nodes
-            << ", \"propagations\": " << counts.propagations << ", \"heuristics\": " << heuristics
-            << ", \"seconds\": " << double(std::clock() - start) / CLOCKS_PER_SEC << " }\n";
+            << ", \"propagations\": " << counts.propagations << ", \"seconds\": [" << seconds << "] }\n";
 }

@@ -19,7 +19,14 @@ export const CONSTRAINTS = [
 const LIBRARIES = ['-lgecodesearch', '-lgecodeint', '-lgecodekernel', '-lgecodesupport'];
 
 function run(command, args) {
-  return execFileSync(command, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  try {
+    return execFileSync(command, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  } catch (error) {
+    if (error.code !== 'ENOENT') throw error;
+    throw new Error(`${command} is missing: the benchmark needs Debian's g++, libgecode-dev and valgrind`, {
+      cause: error,
+    });
+  }
 }
 
 export class Models {

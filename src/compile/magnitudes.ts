@@ -72,10 +72,17 @@ export class Magnitudes {
 
   /** If none of these is too large, no value is. */
   get bounds(): Term[] {
-    const parts = (bound: Term): Term[] =>
-      ['add', 'mul', 'max2'].includes(bound.op) ? bound.args.flatMap((arg) => [arg, ...parts(arg)]) : [];
     const candidates = new Set([...this.found].flatMap((bound) => flatten('max2', bound)));
-    const covered = new Set([...candidates].flatMap(parts));
+    const covered = new Set<Term>();
+    // A set is iterated up to its present end, so the parts of parts are reached too.
+    const pending = new Set(candidates);
+    for (const { op, args } of pending) {
+      if (op !== 'add' && op !== 'mul' && op !== 'max2') continue;
+      for (const part of args) {
+        covered.add(part);
+        pending.add(part);
+      }
+    }
     return [...candidates].filter((bound) => !covered.has(bound));
   }
 

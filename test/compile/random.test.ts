@@ -13,8 +13,9 @@ import { typeScriptRunner } from '../differential/ts/runner.js';
 import { needs } from '../support/tools.js';
 import { randomDef } from './random-propagators.js';
 
-const { DIFF_TARGETS = 'ts', DIFF_OPTIMISE = 'on,subset', DIFF_COUNT = '20', DIFF_SEED = '' } = process.env;
-const { DIFF_KEEP, DIFF_ONLY = '.', RANDOM_DEFS = '40' } = process.env;
+// The entailment tests of these checkers often stand in the way of `drop`, so one build is without them.
+const { DIFF_TARGETS = 'ts', DIFF_OPTIMISE = 'on,off:subsume,subset', DIFF_COUNT = '20', DIFF_SEED = '' } = process.env;
+const { DIFF_KEEP, DIFF_ONLY = '.', RANDOM_DEFS = '30' } = process.env;
 const DEFS_PER_FILE = 5;
 
 const workshop = new Workshop(DIFF_KEEP);
@@ -44,6 +45,9 @@ for (const runner of runners) {
   it.for(DIFF_OPTIMISE.split(','))(`${runner.target.name}, optimisations %s`, async (configuration, context) => {
     if (runner.tool) needs(runner.tool, context);
     const units = await lowerSubjects(subjects, runner.target, configuration, prover);
+    const dropping = units.flatMap(({ programs }) => programs).filter(({ state }) => state.length > 0);
+    console.info(`${dropping.length} of ${subjects.length} propagators drop decided entries`);
+    if (configuration === 'off:subsume' && subjects.length >= 30) expect(dropping.length).toBeGreaterThan(0);
     const driver = await workshop.build(runner, units, subjects, configuration);
     const trials = subjects.flatMap((subject) => trialsFor(subject, +DIFF_COUNT, runner.limits, DIFF_SEED));
     expect(trials.length).toBeGreaterThan(10 * subjects.length);

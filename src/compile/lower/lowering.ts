@@ -41,6 +41,7 @@ export class Lowering {
   capped = false;
   private readonly repeated = new Set<Term>();
   private indices = 0;
+  private spareBuffer?: Expression;
 
   constructor(
     readonly surroundings: Surroundings,
@@ -69,6 +70,11 @@ export class Lowering {
 
   list(set: Term): Expression {
     return lowerSet(this, set);
+  }
+
+  /** For a routine to work in. Nothing in it outlasts the call. */
+  get spare(): Expression {
+    return (this.spareBuffer ??= this.code.buffer('spare'));
   }
 
   field(parameter: Term): Expression {

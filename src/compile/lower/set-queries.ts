@@ -35,7 +35,7 @@ function isEmpty(lowering: Lowering, set: Term): Expression {
   const [left, right] = set.args.map(movedDomain);
   if (left && right && lowering.surroundings.uses('fast-paths')) {
     const [one, from, other, to] = [...left, ...right].map((term) => lowering.value(term));
-    return e.not(code.call(DOMAINS_MEET, one, other, e.sub(to, from), code.buffer('spare')));
+    return e.not(code.call(DOMAINS_MEET, one, other, e.sub(to, from), lowering.spare));
   }
   const [domain, other] = set.args[0].op === 'dom' ? set.args : set.args.toReversed();
   if (domain.op !== 'dom') return e.isEmpty(lowering.list(set));

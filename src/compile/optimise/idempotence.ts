@@ -8,8 +8,9 @@ import { affected, changeOf, parameterOf, readsOf } from '../reads.js';
 import { idle } from './idleness.js';
 import type { Knowledge } from './knowledge.js';
 
-/** Past this size, and with products, a proof is unlikely and takes long to give up. */
+/** Past these sizes, and with products, a proof is unlikely and takes long to give up. */
 const LARGEST_CLAIM = 400;
+const MOST_HYPOTHESES = 40;
 const NON_LINEAR: readonly Term['op'][] = ['mul', 'div', 'mod', 'floordiv', 'ceildiv', 'setMul', 'setDiv', 'setMod'];
 
 /** The variable after the tell. New bounds are taken to be values of the domain: `ifHole` tests that. */
@@ -47,6 +48,7 @@ class Idempotence {
   async refined(steps: readonly Step[], place: Place): Promise<Step[]> {
     const result: Step[] = [];
     for (const [position, step] of steps.entries()) {
+      if (!this.hopeful) return [...result, ...steps.slice(position)];
       const before = steps.slice(0, position);
       const isCurrent = (condition: Term): boolean =>
         tellsIn(before).every((tell) => affected(readsOf(condition), changeOf(tell), true).length === 0);
@@ -74,9 +76,9 @@ class Idempotence {
     const goal = and(...wanted.filter((formula) => !known.includes(formula)));
     // An index that reads its own array would name another variable afterwards.
     const namesOneVariable = affected(readsOf(tell.variable), changeOf(tell), true).length === 0;
-    const isEasy = goal.size <= LARGEST_CLAIM && !subterms(goal).some(({ op }) => NON_LINEAR.includes(op));
-    this.hopeful &&=
-      namesOneVariable && isEasy && (await this.knowledge.proves([...known, ...conditions, given], goal));
+    const isSmall = goal.size <= LARGEST_CLAIM && known.length <= MOST_HYPOTHESES;
+    const isEasy = isSmall && !subterms(goal).some(({ op }) => NON_LINEAR.includes(op));
+    this.hopeful = namesOneVariable && isEasy && (await this.knowledge.proves([...known, ...conditions, given], goal));
     return this.hopeful;
   }
 }

@@ -76,6 +76,7 @@ function turnsIn(table: Table, root: readonly Step[]): Turn[] | undefined {
   const turns: Turn[] = [];
   const visit = (steps: readonly Step[], earlier: readonly Term[], conditions: readonly Term[]): void => {
     steps.forEach((step, position) => {
+      if (!allSteps([step]).some((inner) => table.isRowLoop(inner))) return;
       const before = [...earlier, idle(steps.slice(0, position))];
       // A tell may have undone the conditions around it.
       const current = position === 0 ? conditions : [];
