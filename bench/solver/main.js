@@ -84,6 +84,6 @@ const memory = child('memory.js', options.quick ? '20000' : '1000000');
 if (options.json) console.log(JSON.stringify({ models: rows, relativeToNative: means, memory }));
 else report(rows, means, memory);
 if (options.chart) {
-  const bars = [...rows.map((row) => ({ title: row.title, ...ratios(row) })), { title: 'Geometric mean', ...means }];
-  writeFileSync(options.chart, chart(bars));
+  const groups = Object.fromEntries(rows.map((row) => [row.title, ratios(row)]));
+  writeFileSync(options.chart, chart({ ...groups, 'Geometric mean': means }));
 }
