@@ -14,6 +14,7 @@ interface DeclaredType {
 const TYPE_WORDS = ['int', 'bool', 'float', 'set'] as const;
 const DECLARATION_WORDS = new Set(['var', 'array', ...TYPE_WORDS]);
 const DOMAIN_MARKS = new Set(['domain', 'domain_propagation']);
+const OUTPUT_MARKS = new Set(['output_var', 'output_array']);
 const AUXILIARY_MARKS = new Set(['var_is_introduced', 'is_defined_var']);
 
 /** Reads FlatZinc in one pass. Throws a `FlatZincError` at the first fault. */
@@ -115,7 +116,12 @@ class ItemReader {
       throw fault(offset, `the parameter ${quoted(name)} has no value`, NOT_FLATTENED);
     }
     this.names.set(name, value);
-    for (const annotation of annotations) this.noteOutput(name, value, annotation);
+    const mark = annotations.find((annotation) => OUTPUT_MARKS.has(annotation.name));
+    if (!mark) return;
+    if (!type.isVariable && (type.base === 'set' || type.base === 'float')) {
+      throw fault(mark.offset, `the ${type.base} parameter ${quoted(name)} cannot be output`);
+    }
+    this.noteOutput(name, value, mark);
   }
 
   private arrayLength(): number {
@@ -174,8 +180,6 @@ class ItemReader {
   }
 
   private noteOutput(name: string, value: Value, annotation: Annotation): void {
-    if (annotation.name !== 'output_var' && annotation.name !== 'output_array') return;
-    if (this.outputs.at(-1)?.name === name) return;
     if ((annotation.name === 'output_array') !== isArray(value)) {
       throw fault(annotation.offset, `${quoted(annotation.name)} does not suit the type of ${quoted(name)}`);
     }

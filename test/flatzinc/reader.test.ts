@@ -85,6 +85,7 @@ describe('a fault is named where it stands', () => {
     ['int: n = 9007199254740992;', '9007199254740992 | the integer `9007199254740992` is beyond the limit'],
     ['var 0..2147483647: x; solve satisfy;', 'x | the domain of `x` goes beyond the limit of ±2147483646'],
     ['array [1..2] of var 0..1: a :: output_array([1..3]);', 'output_array | the ranges of `output_array` must cover'],
+    ['set of int: s :: output_var = 1..3;', 'output_var | the set parameter `s` cannot be output'],
     ['constraint int_le(1); solve satisfy;', 'int_le | `int_le` takes 2 arguments, but gets 1'],
     ['constraint int_le(1, true); solve satisfy;', 'int_le | argument 2 of `int_le` must be var int, but is bool'],
     ['constraint int_lin_le([1], [], 0); solve satisfy;', 'int_lin_le | `int_lin_le` cannot be posted: its two arrays'],
@@ -136,6 +137,7 @@ describe('limits', () => {
 test('any damage to a file gives a result or a fault', () => {
   const tokens = SAMPLE.match(/\w+|::|\.\.|[^]/g)!;
   const strangers = ['-', '0', '-1', '2147483646', '4503599627370496', '1e9', '\0', '😀', '[]', '{}', 'int_pow', 'bool'];
+  strangers.push(':: output_var', ':: output_array([1..2])');
   const outcomes = { solved: 0, refused: 0 };
   for (let seed = 0; seed < 4000; seed++) {
     const random = new Random(seed);

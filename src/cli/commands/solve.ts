@@ -17,7 +17,9 @@ function wholeNumber(flag: string, describe: string): WholeNumberOption {
 export default defineCommand({
   options: (parser) =>
     parser
-      .positional('model', { type: 'string', demandOption: true, describe: 'A FlatZinc file' })
+      .positional('model', { type: 'string', demandOption: true, describe: 'A FlatZinc file, or - for standard input' })
+      // Without this, yargs takes a lone dash for an empty flag.
+      .nargs('model', 1)
       .option('a', { type: 'boolean', describe: 'Print all solutions, or each improving one' })
       .option('i', { type: 'boolean', describe: 'Print each improving solution' })
       .option('n', wholeNumber('n', 'Stop after this many solutions; 0 is all'))
@@ -37,7 +39,7 @@ export default defineCommand({
     const interruption = new AbortController();
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
     const flags = { all: a, intermediate: i, solutions: n, statistics: s, timeLimit: t, free: f, seed: r };
-    await solveFile(model, { ...flags, signal: interruption.signal }, process);
+    await solveFile(model === '-' ? '/dev/stdin' : model, { ...flags, signal: interruption.signal }, process);
     return 0;
   },
 });
