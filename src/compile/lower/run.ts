@@ -1,6 +1,6 @@
 // One run of a propagator: passes over its steps until one asks for no other.
 import { instantiate } from '../../ir/binders.js';
-import { FALSE, type Term } from '../../ir/term.js';
+import type { Term } from '../../ir/term.js';
 import { flatten } from '../../ir/traverse.js';
 import * as e from '../code/expressions.js';
 import { tidy } from '../code/tidy.js';
@@ -106,11 +106,11 @@ export function lowerRun(lowering: Lowering): Block {
     lowerSteps(lowering, plan.steps, again);
     code.if(repeats ? e.not(again) : e.TRUE, () => {
       cache.settle();
-      if (plan.entailed !== FALSE)
-        when(lowering, plan.entailed, () => code.emit({ kind: 'finish', outcome: 'subsumed' }));
+      when(lowering, plan.entailed, () => code.emit({ kind: 'finish', outcome: 'subsumed' }));
       code.emit({ kind: 'finish', outcome: 'fixpoint' });
     });
   };
   lowering.noteRepeats([...termsIn(plan.steps), plan.entailed]);
-  return tidy(code.capture(() => (repeats ? code.while(e.TRUE, () => cache.scope(pass)) : cache.scope(pass))));
+  const passes = (): void => (repeats ? code.while(e.TRUE, () => cache.scope(pass)) : cache.scope(pass));
+  return tidy(code.capture(passes));
 }

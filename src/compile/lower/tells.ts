@@ -30,18 +30,13 @@ class TellLowering {
 
   within(set: Term): void {
     const { code, lowering } = this;
-    const [first, second, third] = set.args;
+    const [first, second] = set.args;
     if (set === UNIV) return;
     if (set.op === 'setOf' && set.args.length === 1) return this.fix(code.keep('value', lowering.value(first)));
     if (set.op === 'range') return this.between(this.bound(first, INF), this.bound(second, SUP));
     if (isInterval(set)) return this.moveBounds(...boundsOf(lowering, set));
     if (set.op === 'minus' && first === UNIV) return this.outside(second);
-    if (set.op === 'if')
-      return code.if(
-        lowering.value(first),
-        () => this.within(second),
-        () => this.within(third),
-      );
+    if (set.op === 'if') return this.withinBranch(set);
     if (set.op === 'filter') return this.withinFilter(set);
     if (set.op === 'dom' && this.fastPaths) return this.withinDomain(set);
     if (set.op === 'unionOver' && this.fastPaths) return this.withinUnion(set);
@@ -127,6 +122,14 @@ class TellLowering {
     const kept = this.code.buffer('kept');
     this.code.run(DOMAIN_INTERSECTION, kept, this.variable, list);
     this.become(kept);
+  }
+
+  private withinBranch({ args: [condition, then, otherwise] }: Term): void {
+    this.code.if(
+      this.lowering.value(condition),
+      () => this.within(then),
+      () => this.within(otherwise),
+    );
   }
 
   private withinDomain(set: Term): void {

@@ -41,23 +41,22 @@ class LoopRewriting {
   }
 
   async rewritten(): Promise<Forall> {
-    const aggregates = subterms(...termsIn(this.loop.body)).filter(
-      (term) => isCandidate(term) && this.leavesOneOut(term),
-    );
-    for (const aggregate of aggregates) {
-      const forms = isNumericAggregate(aggregate) ? [aggregate] : comparisonsFor(aggregate).map(({ args }) => args[0]);
-      for (const total of forms.map((form) => this.completed(form))) {
-        if (total) await this.knowledge.learnIfTotal(total, this.outer);
-      }
-    }
-
-    const body = mapTerms(
-      this.replacing((term) => this.fromSnapshot(term)),
-      withoutRoundTrips,
-    );
+    for (const total of this.wantedTotals()) await this.knowledge.learnIfTotal(total, this.outer);
+    const fromSnapshots = this.replacing((term) => this.fromSnapshot(term));
+    const body = mapTerms(fromSnapshots, withoutRoundTrips);
     const others = [...this.others.values()];
     if (this.staysInItsRow(body, others)) return { ...this.loop, body, others };
     return { ...this.loop, body: this.replacing((term) => this.fromTotal(term)) };
+  }
+
+  /** The totals that would serve, if they are defined. */
+  private wantedTotals(): Term[] {
+    const asAggregates = (term: Term): Term[] =>
+      isNumericAggregate(term) ? [term] : comparisonsFor(term).map(({ args }) => args[0]);
+    return subterms(...termsIn(this.loop.body))
+      .filter((term) => isCandidate(term) && this.leavesOneOut(term))
+      .flatMap(asAggregates)
+      .flatMap((aggregate) => this.completed(aggregate) ?? []);
   }
 
   private replacing(replacement: (binder: Term) => Term | undefined): Step[] {

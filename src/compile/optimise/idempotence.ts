@@ -13,22 +13,32 @@ const LARGEST_CLAIM = 400;
 const MOST_HYPOTHESES = 40;
 const NON_LINEAR: readonly Term['op'][] = ['mul', 'div', 'mod', 'floordiv', 'ceildiv', 'setMul', 'setDiv', 'setMod'];
 
+/** What each accessor gives for one variable. */
+type Readings = Partial<Record<Term['op'], Term>>;
+
+function newBounds({ variable, set }: Tell, dom: Term): [Term, Term] {
+  if (set.op !== 'range') return [make('setMin', dom), make('setMax', dom)];
+  const [low, high] = set.args;
+  const [min, max] = [make('min', variable), make('max', variable)];
+  return [low === INF ? min : make('max2', min, low), high === SUP ? max : make('min2', max, high)];
+}
+
 /** The variable after the tell. New bounds are taken to be values of the domain: `ifHole` tests that. */
-function narrowed({ variable, set }: Tell): { readings: Partial<Record<Term['op'], Term>>; given: Term } {
-  const [oldDomain, oldMin, oldMax] = (['dom', 'min', 'max'] as const).map((op) => make(op, variable));
-  const dom = make('inter', oldDomain, set);
-  const isRange = set.op === 'range';
-  const min = !isRange ? make('setMin', dom) : set.args[0] === INF ? oldMin : make('max2', oldMin, set.args[0]);
-  const max = !isRange ? make('setMax', dom) : set.args[1] === SUP ? oldMax : make('min2', oldMax, set.args[1]);
+function narrowed(tell: Tell): { readings: Readings; given: Term } {
+  const dom = make('inter', make('dom', tell.variable), tell.set);
+  const [min, max] = newBounds(tell, dom);
   const given = and(make('member', min, dom), make('member', max, dom));
   return { readings: { dom, min, max, val: min, ground: make('eq', min, max) }, given };
 }
 
-function after(formula: Term, { variable }: Tell, readings: Partial<Record<Term['op'], Term>>): Term {
+/** The formula as read after the variable has changed. Another entry of its array may be the same one. */
+function after(formula: Term, { variable }: Tell, readings: Readings): Term {
   return mapBottomUp(formula, (term) => {
-    const [reading, [subject]] = [readings[term.op], term.args];
+    const reading = readings[term.op];
+    const [subject] = term.args;
     if (!reading || parameterOf(subject) !== parameterOf(variable)) return term;
-    return subject.op === 'param' ? reading : make('if', make('eq', subject.args[1], variable.args[1]), reading, term);
+    if (subject.op === 'param') return reading;
+    return make('if', make('eq', subject.args[1], variable.args[1]), reading, term);
   });
 }
 

@@ -13,8 +13,6 @@ import type { Knowledge } from './knowledge.js';
 import { prunes, withDivisionsSpared } from './pruning.js';
 import { difference, negated, sumOf, type Summand } from './summands.js';
 
-const TURNED: Partial<Record<Op, Op>> = { lt: 'gt', le: 'ge' };
-
 /** What is known within a turn. */
 interface Context {
   readonly conditions: readonly Term[];
@@ -69,8 +67,8 @@ class Slack {
   private async relaxed(formula: Term, context: Context): Promise<Term> {
     const [first, second] = formula.args;
     if (!this.varies(formula)) return this.knowledge.isTotal(formula, this.outer) ? formula : TRUE;
-    const turned = TURNED[formula.op];
-    if (turned) return this.relaxed(make(turned, second, first), context);
+    if (formula.op === 'lt') return this.relaxed(make('gt', second, first), context);
+    if (formula.op === 'le') return this.relaxed(make('ge', second, first), context);
     if (formula.op === 'eq') {
       return this.relaxed(and(make('ge', first, second), make('ge', second, first)), { ...context, mayAdd: false });
     }

@@ -44,6 +44,11 @@ function isLiveList({ type, liveLength }: Field): boolean {
   return type === 'list' && liveLength !== undefined;
 }
 
+/** The clones of a space share such a field, so it has to be released. */
+function isShared(field: Field): boolean {
+  return field.type.startsWith('list') && !isLiveList(field);
+}
+
 class PropagatorClass {
   private readonly printer: GecodePrinter;
   private readonly name: string;
@@ -58,7 +63,7 @@ class PropagatorClass {
     this.name = program.className;
     this.members = program.fields.filter((field) => read.has(field.name) || field.event || field.liveLength);
     this.state = program.state.filter(({ name }) => this.printer.arraysSizedBy(name).length === 0);
-    this.ownsMemory = this.members.some((field) => field.type.startsWith('list') && !isLiveList(field));
+    this.ownsMemory = this.members.some(isShared);
   }
 
   lines(): string[] {
@@ -173,7 +178,7 @@ class PropagatorClass {
   }
 
   private dispose(): string[] {
-    const owned = this.members.filter((field) => field.type.startsWith('list') && !isLiveList(field));
+    const owned = this.members.filter(isShared);
     return braced('size_t dispose(Gecode::Space& home) override', [
       ...(this.ownsMemory ? ['home.ignore(*this, Gecode::AP_DISPOSE);'] : []),
       ...this.subscriptions('cancel'),
