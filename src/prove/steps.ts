@@ -9,7 +9,7 @@ import type { GuardedPropagator, Site } from '../ir/definition.js';
 import { and, implies } from '../ir/logic.js';
 import { inStore } from '../ir/stores.js';
 import { FALSE, make, param, TRUE, type Term } from '../ir/term.js';
-import { flatten } from '../ir/traverse.js';
+import { flatten, subterms } from '../ir/traverse.js';
 import { established, isSettled, staysTrue } from './lasting.js';
 
 /** One instruction about to be evaluated. Loop indices are parameters, and store 0 is the store of that moment. */
@@ -43,6 +43,8 @@ interface Scope {
   readonly depth: number;
   readonly conditions: readonly Term[];
   readonly context: readonly Timed[];
+  /** The parts of the conditions that stay true. */
+  readonly lasting: readonly Term[];
   readonly established: readonly Term[];
   readonly history: readonly Timed[];
 }
@@ -50,7 +52,11 @@ interface Scope {
 const INDEX_NAMES = ['i', 'j', 'k', 'l', 'm', 'n'];
 
 function facts(formulas: readonly Term[]): Term[] {
-  return formulas.flatMap((formula) => flatten('and', formula)).filter((formula) => formula !== TRUE);
+  return [...new Set(formulas.flatMap((formula) => flatten('and', formula)))].filter((formula) => formula !== TRUE);
+}
+
+function variablesIn(term: Term): Term[] {
+  return subterms(term).filter(({ op, type }) => op === 'param' && /^(vint|cstr)/.test(type));
 }
 
 class Walk {
@@ -91,11 +97,23 @@ class Walk {
     return (now) => inStore(then - now, term);
   }
 
+  /** What is known for good of the term's variables. A later step has to be told that it held this early. */
+  private background(term: Term, { lasting, established }: Scope): Timed {
+    const variables = variablesIn(term);
+    const isRelevant = (fact: Term): boolean => variablesIn(fact).some((variable) => variables.includes(variable));
+    return this.asOfNow(and(...[...lasting, ...established].filter(isRelevant)));
+  }
+
   private under(condition: Term, scope: Scope): Scope {
     const lasting = flatten('and', condition).filter(staysTrue);
     const conjuncts: Timed[] = lasting.map((part) => () => part);
-    if (!staysTrue(condition)) conjuncts.push(this.asOfNow(condition));
-    return { ...scope, conditions: [...scope.conditions, condition], context: [...scope.context, ...conjuncts] };
+    if (!staysTrue(condition)) conjuncts.push(this.asOfNow(condition), this.background(condition, scope));
+    return {
+      ...scope,
+      conditions: [...scope.conditions, condition],
+      context: [...scope.context, ...conjuncts],
+      lasting: [...scope.lasting, ...lasting],
+    };
   }
 
   private index(depth: number): Term {
@@ -136,9 +154,12 @@ class Walk {
       }
       case 'tell': {
         const allowed = this.asOfNow(withoutNeeds(second));
+        const background = this.background(second, scope);
         const variable = withoutNeeds(first);
         this.clock++;
-        return isSettled(variable) ? [(time) => make('subset', make('dom', variable), allowed(time))] : [];
+        if (!isSettled(variable)) return [];
+        const domain = this.asOfNow(make('dom', variable));
+        return [(time) => make('subset', domain(time), allowed(time)), background];
       }
       case 'post':
         this.clock++;
@@ -151,8 +172,8 @@ class Walk {
 
 export function sectionsOf(propagator: GuardedPropagator): Section[] {
   const walk = new Walk(propagator);
-  const start: Scope = { site: undefined, depth: 0, conditions: [], context: [], established: [], history: [] };
-  walk.block(propagator.body, start, true);
+  const nothingKnown = { conditions: [], context: [], lasting: [], established: [], history: [] };
+  walk.block(propagator.body, { site: undefined, depth: 0, ...nothingKnown }, true);
   return walk.sections;
 }
 

@@ -27,6 +27,7 @@ export const STRATEGIES: readonly Strategy[] = [
   { name: 'distribution', lemmas: ['distribution'], parameters: QUICK },
   { name: 'witnesses', lemmas: [], ...MARKED, marksWitnesses: true, parameters: QUICK },
   { name: 'model-based', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, mbqi: true, rlimit: 500_000 } },
+  { name: 'windows', lemmas: ['windows'], induction: true, parameters: { ...QUICK, 'qi.eager_threshold': 3 } },
   { name: 'linearity', lemmas: ['linearity'], parameters: PATIENT },
   { name: 'term by term', lemmas: ['bounds', 'pairs'], induction: true, ...MARKED, parameters: PATIENT },
   { name: 'regrouping', lemmas: ['regrouping', 'bounds'], parameters: PATIENT },

@@ -10,7 +10,7 @@ export function solveFor(comparison: Expr, index: Expr): { value: Expr; sign: bi
 }
 
 /** The first lower and upper bound that the formula puts on the variable. */
-function boundsOn(index: Expr, formula: Expr): readonly [Expr, Expr] | undefined {
+export function boundsOn(index: Expr, formula: Expr): readonly [Expr, Expr] | undefined {
   const bounds: (Expr | undefined)[] = [];
   for (const conjunct of conjuncts(formula)) {
     const isStrict = conjunct.head === 'not';

@@ -29,12 +29,23 @@ export type LemmaGroup =
   /** Double sums in either order, and means. */
   | 'regrouping'
   /** From neighbours in an array to any two positions. */
-  | 'chains';
+  | 'chains'
+  /** A sum over a prefix or a window against the one before it. */
+  | 'windows';
 
 const MAX_POINTS = 4;
+const MAX_ADDED = 3;
 /** Lemmas on pairs grow with the square of the number of sums, and those on triples with its cube. */
 const MAX_SUMS_FOR_PAIRS = 16;
 const MAX_SUMS_FOR_TRIPLES = 5;
+
+function times(coefficient: bigint, sum: Sum): Combination {
+  return [[coefficient, sum]];
+}
+
+function difference(whole: Sum, ...parts: Sum[]): Combination {
+  return [...times(1n, whole), ...parts.flatMap((part) => times(-1n, part))];
+}
 
 class Selection {
   private readonly points: Expr[];
@@ -58,19 +69,15 @@ class Selection {
     if (groups.has('linearity')) written.forEach((sum) => this.assume(lemmas.linearity(sum, aggregates), sum));
     if (groups.has('regrouping')) written.forEach((sum) => this.regroup(sum));
     if (groups.has('distribution')) written.forEach((sum) => this.distribute(sum, written));
+    if (groups.has('distribution')) written.forEach((sum) => this.limitValues(sum));
+    if (groups.has('windows')) written.forEach((sum) => this.slide(sum));
     if (groups.has('chains')) this.chains();
     if (groups.has('combinations')) this.combinations(written);
 
     const sums = [...aggregates.sums];
     const pairs = sums.length <= MAX_SUMS_FOR_PAIRS ? this.pairs(sums) : [];
-    for (const [one, other] of pairs)
-      this.compare(
-        [
-          [1n, one],
-          [-1n, shapes.renamed(other)],
-        ],
-        groups.has('pairs'),
-      );
+    for (const [one, other] of pairs) this.compare(difference(one, shapes.renamed(other)), groups.has('pairs'));
+    this.compareAdded(written);
     for (const sum of sums) this.alone(sum, !pairs.flat().includes(sum));
     if (groups.has('linearity') && written.length <= MAX_SUMS_FOR_TRIPLES) this.triples(written);
   }
@@ -111,6 +118,20 @@ class Selection {
     }
   }
 
+  /** Sums that a formula adds up, say over the positive and the negative terms, are compared as one. */
+  private compareAdded(sums: readonly Sum[]): void {
+    const wholes = shapes.addedTogether(this.formulas, sums).slice(0, MAX_ADDED);
+    const singles = sums.filter(({ total }) => isGround(total)).map((sum): Combination => [[1n, sum]]);
+    const storesOf = (whole: Combination): string[] => whole.map(([, sum]) => shapes.storesRead(this.theory, sum));
+    wholes.forEach((whole, at) => {
+      if (whole.length > 2 || whole[1][0] !== -1n) this.compare(whole, false);
+      for (const other of [...wholes.slice(at + 1), ...singles]) {
+        if (storesOf(other).some((store) => storesOf(whole).includes(store))) continue;
+        this.compare([...whole, ...other.map(([by, sum]) => [-by, sum] as const)], false);
+      }
+    });
+  }
+
   private alone(sum: Sum, isUnpaired: boolean): void {
     const countsValues = shapes.isCount(sum) && !this.walksArray(sum);
     const isBounded = this.groups.has('bounds');
@@ -121,14 +142,7 @@ class Selection {
     if (!isBounded && (countsValues || !isUnpaired)) return;
     this.compare([[1n, sum]], true);
     const extent = shapes.extentOf(sum);
-    if (extent && (isBounded || shapes.isCount(sum)))
-      this.compare(
-        [
-          [1n, extent],
-          [-1n, sum],
-        ],
-        true,
-      );
+    if (extent && (isBounded || shapes.isCount(sum))) this.compare(difference(extent, sum), true);
   }
 
   private triples(sums: readonly Sum[]): void {
@@ -140,23 +154,9 @@ class Selection {
         );
         const extent = shapes.extentOf(one);
         for (const whole of [...thirds.map(shapes.renamed), ...(extent ? [extent] : [])]) {
-          this.compare(
-            [
-              [1n, whole],
-              [-1n, one],
-              [-1n, other],
-            ],
-            false,
-          );
+          this.compare(difference(whole, one, other), false);
         }
-        if (!shapes.isCount(one))
-          this.compare(
-            [
-              [1n, one],
-              [1n, other],
-            ],
-            false,
-          );
+        if (!shapes.isCount(one)) this.compare([...times(1n, one), ...times(1n, other)], false);
       }
     });
   }
@@ -203,6 +203,16 @@ class Selection {
     }
   }
 
+  /** An array takes no more values than it has entries. */
+  private limitValues(values: Sum): void {
+    if (!shapes.isCount(values) || !isGround(values.total) || this.walksArray(values)) return;
+    for (const array of this.solutionArrays) {
+      const entries = shapes.entriesOf(array);
+      const value = (index: Expr): Expr => symbol(array, 'Int', [index]);
+      this.theory.assume(lemmas.image(entries, value, values));
+    }
+  }
+
   /** A member of a sum of sets is a sum of members, and the terms of any other sum may be such members. */
   private chooseMembers(sumsOfSets: readonly SumOfSets[]): void {
     const { theory, aggregates } = this;
@@ -216,6 +226,15 @@ class Selection {
         const trigger = isGround(source.total) ? [sum.holds] : [sum.holds, source.total];
         theory.assume(implies(lemmas.isChoice(sum, choice, aggregates), sum.holds), trigger);
       }
+    }
+  }
+
+  private slide(sum: Sum): void {
+    const before = shapes.oneStepBack(sum);
+    if (!before) return;
+    const ends = [...new Set([sum, before].flatMap(shapes.singledOut))];
+    for (const combination of [difference(sum, before), difference(before, sum)]) {
+      this.theory.assume(lemmas.comparison(combination, ends, false), [marked(sum.total.free[0])]);
     }
   }
 

@@ -1,16 +1,29 @@
 // Reads the form of sums and formulas, to guess which lemmas will help. A wrong guess costs time, not soundness.
 import type { Sum } from '../encode/aggregates.js';
-import { number } from '../formula/arithmetic.js';
-import { substituteAll } from '../formula/binding.js';
-import { contains, freshVariable, isGround, parts, type Expr } from '../formula/expr.js';
-import { enclosingInterval, solveFor } from '../formula/intervals.js';
+import { atMost, below, number, polynomial, subtract } from '../formula/arithmetic.js';
+import { substitute, substituteAll } from '../formula/binding.js';
+import { and } from '../formula/boolean.js';
+import { contains, freshVariable, isGround, parts, symbol, type Expr } from '../formula/expr.js';
+import { boundsOn, enclosingInterval, solveFor } from '../formula/intervals.js';
 import { isIntroduced, type Theory } from '../formula/theory.js';
+import type { Combination } from './sums.js';
 
 /** The same sum over new variables, so that two uses of it can stand in one lemma. */
 export function renamed(sum: Sum): Sum {
   const values = new Map([sum.index, ...sum.total.free].map((variable) => [variable, freshVariable()]));
   const [total, index, guard, body] = [sum.total, sum.index, sum.guard, sum.body].map((e) => substituteAll(e, values));
   return { total, index, guard, body };
+}
+
+/** For a sum whose range moves with one variable: the same sum with that variable one less. */
+export function oneStepBack(sum: Sum): Sum | undefined {
+  const [position, ...others] = sum.total.free;
+  if (!position || others.length > 0 || contains(sum.body, position) || !contains(sum.guard, position))
+    return undefined;
+  const [total, guard] = [sum.total, sum.guard].map((part) =>
+    substitute(part, position, subtract(position, number(1))),
+  );
+  return { ...sum, total, guard };
 }
 
 export function isCount(sum: Sum): boolean {
@@ -41,19 +54,44 @@ export function groundIndices(formulas: readonly Expr[]): Expr[] {
   return [...new Set(parts(formulas).flatMap(arrayIndices).filter(isGround))];
 }
 
-/** The indices that the sum treats apart, as `j != i` does with i. */
+/** The indices that the sum treats apart, as `j != i` does with i, and the ends of a window that moves. */
 export function singledOut(sum: Sum): Expr[] {
   const visible = new Set(sum.total.free);
-  return parts([sum.guard, sum.body])
+  const excepted = parts([sum.guard, sum.body])
     .filter((part) => part.head === '=' && contains(part, sum.index))
-    .flatMap((equation) => solveFor(equation, sum.index)?.value ?? [])
-    .filter((value) => value.free.every((variable) => visible.has(variable)));
+    .flatMap((equation) => solveFor(equation, sum.index)?.value ?? []);
+  const ends = boundsOn(sum.index, sum.guard)?.filter((end) => !isGround(end)) ?? [];
+  return [...excepted, ...ends].filter((value) => value.free.every((variable) => visible.has(variable)));
+}
+
+/** The sums that the formulas add to one another, each with its coefficient. */
+export function addedTogether(formulas: readonly Expr[], sums: readonly Sum[]): Combination[] {
+  const byTotal = new Map(sums.filter(({ total }) => isGround(total)).map((sum) => [sum.total, sum]));
+  const combinations = new Map<string, Combination>();
+  for (const part of parts(formulas)) {
+    if (part.head !== '+' && part.head !== '<=' && part.head !== '=') continue;
+    const { terms } = polynomial(part.head === '+' ? part : subtract(part.args[0], part.args[1]));
+    const found = [...terms].filter(([term]) => byTotal.has(term)).sort(([one], [other]) => one.id - other.id);
+    if (found.length < 2) continue;
+    const sign = found[0][1] < 0n ? -1n : 1n;
+    const combination = found.map(([total, coefficient]) => [sign * coefficient, byTotal.get(total)!] as const);
+    combinations.set(combination.map(([by, { total }]) => `${by} ${total.id}`).join(), combination);
+  }
+  return [...combinations.values()];
 }
 
 /** The count of the whole range that the sum runs over, which needs no name. */
 export function extentOf({ index, guard }: Sum): Sum | undefined {
   const interval = enclosingInterval(index, guard);
   return interval && { total: interval.size, index, guard: interval.guard, body: number(1) };
+}
+
+/** The count of the entries of the array whose solution is the function `sol.NAME`. */
+export function entriesOf(solution: string): Sum {
+  const index = freshVariable();
+  const length = symbol(solution.replace(/^sol/, 'length'), 'Int');
+  const { guard, size } = enclosingInterval(index, and(atMost(number(0), index), below(index, length)))!;
+  return { total: size, index, guard, body: number(1) };
 }
 
 export function isNestedIn(theory: Theory, inner: Sum, outer: Sum): boolean {
