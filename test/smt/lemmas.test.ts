@@ -69,6 +69,7 @@ const STATEMENTS = {
   },
   pigeonhole: ({ count }) => lemmas.pigeonhole(count(), solution, [count(), count()]),
   including: ({ count, point }) => lemmas.pigeonhole(lemmas.including(count(), point()), solution, [count()]),
+  packing: ({ sum }) => lemmas.packing(sum(), solution),
   image: ({ count }) => lemmas.image(count(), solution, count()),
   isChoice({ encoder, aggregates, model, random }) {
     const sumOfSets = read('sum(i in rng(A))(dom(A[i]))');

@@ -1,9 +1,9 @@
 // Sums and extremes over index sets of any size. Each gets a name; `lemmas/` says what is known of the names.
 import * as int from '../formula/arithmetic.js';
 import { forall, substitute } from '../formula/binding.js';
-import { and, implies, ite, not } from '../formula/boolean.js';
+import { and, conjuncts, implies, ite, not } from '../formula/boolean.js';
 import { contains, FALSE, freshVariable, parts, TRUE, type Expr } from '../formula/expr.js';
-import { enclosingInterval } from '../formula/intervals.js';
+import { enclosingInterval, solveFor } from '../formula/intervals.js';
 import { isIntroduced, type Theory } from '../formula/theory.js';
 import * as ext from './extended.js';
 import type { Extended } from './extended.js';
@@ -39,6 +39,12 @@ function alignment(index: Expr, formulas: readonly Expr[]): Expr {
   return shift ? int.unshift(shift, index) : index;
 }
 
+/** The one value of the index that an equation in the guard leaves. */
+function onlyValue(index: Expr, guard: Expr): Expr | undefined {
+  const equations = conjuncts(guard).filter(({ head }) => head === '=');
+  return equations.map((equation) => solveFor(equation, index)).find((solved) => solved !== undefined)?.value;
+}
+
 export class Aggregates {
   readonly sums: Sum[] = [];
   readonly sumsOfSets: SumOfSets[] = [];
@@ -50,6 +56,8 @@ export class Aggregates {
     const zero = int.number(0);
     if (guard === FALSE || body === zero) return zero;
     if (body.head === 'ite' && body.args[2] === zero) return this.total(index, and(guard, body.args[0]), body.args[1]);
+    const only = onlyValue(index, guard);
+    if (only) return substitute(ite(guard, body, zero), index, only);
     const aligned = alignment(index, [body, guard]);
     const sum = { index, guard: substitute(guard, index, aligned), body: substitute(body, index, aligned) };
     return this.theory.name('sum', 'Int', [sum.guard, sum.body], [index], (total) => this.sums.push({ ...sum, total }));

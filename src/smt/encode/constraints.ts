@@ -15,6 +15,9 @@ export interface Call {
   readonly args: readonly Argument[];
 }
 
+/** The label of an argument that is one finite integer. */
+const FINITE_INTEGER = ':int1';
+
 export type Test = 'entails' | 'admits' | 'decided';
 
 function callName({ constraint, args }: Call): string {
@@ -48,9 +51,9 @@ export class Constraints {
     return testOf(test, call, store);
   }
 
-  /** Whether a constraint is solved depends on the values of its variables, not on which they are. */
+  /** Whether a constraint is solved depends on values alone, be they those of variables or integers in their place. */
   solves({ constraint, args }: Call): Expr {
-    const form = args.map(({ isVariable, name }) => (isVariable ? 'int' : name)).join();
+    const form = args.map(({ isVariable, name }) => (isVariable ? FINITE_INTEGER : name)).join();
     const values = args.flatMap((arg) => (arg.isVariable ? [this.variables.solution(arg)] : arg.indices));
     this.forms.set(form, values.length);
     return solvesAt(constraint, form, values);

@@ -7,8 +7,8 @@ import { isIntroduced, type Theory } from './theory.js';
 import { extremeCounterexamples } from '../lemmas/induction.js';
 
 export interface QuantifierOptions {
-  /** Take the least and the greatest witness, which amounts to induction. */
-  readonly induction?: boolean;
+  /** Take the least and the greatest witness, which amounts to induction: for constant witnesses, or for all. */
+  readonly induction?: 'outermost' | 'everywhere';
   /** Try the marked terms for every quantifier, not only for those that index nothing. */
   readonly marksEverywhere?: boolean;
   /** Mark the witnesses that depend on other variables too, where no array is read at them. */
@@ -92,9 +92,11 @@ export class QuantifierPass {
     else if (this.options.marksWitnesses && this.indexesNothing(quantifier)) {
       return and(marked(witness), this.run(not(body)));
     }
-    if (!this.options.induction || quantifier.head !== FINITE || witness.args.length > 0) return this.run(not(body));
+    const { induction } = this.options;
+    const isInductive = induction === 'everywhere' || (induction === 'outermost' && witness.args.length === 0);
+    if (!isInductive || quantifier.head !== FINITE) return this.run(not(body));
     const last = this.theory.name('last', 'Int', [quantifier], []);
-    this.witnesses.push(last);
+    if (last.args.length === 0) this.witnesses.push(last);
     return this.run(and(extremeCounterexamples(quantifier, witness, last), atMost(witness, last)));
   }
 

@@ -3,10 +3,10 @@ import type { Aggregates, Sum, SumOfSets } from '../encode/aggregates.js';
 import { finite, type Extended } from '../encode/extended.js';
 import { finiteSet } from '../encode/sets.js';
 import { isSolutionValue } from '../encode/variables.js';
-import { negate, polynomial } from '../formula/arithmetic.js';
+import { negate } from '../formula/arithmetic.js';
 import { substitute } from '../formula/binding.js';
 import { and, implies } from '../formula/boolean.js';
-import { freshVariable, isGround, parts, symbol, type Expr } from '../formula/expr.js';
+import { freshVariable, isGround, parts, type Expr } from '../formula/expr.js';
 import { marked } from '../formula/quantifiers.js';
 import type { Theory } from '../formula/theory.js';
 import { risesSomewhere } from './induction.js';
@@ -24,10 +24,14 @@ export type LemmaGroup =
   | 'linearity'
   /** The pigeonhole principle, and the extremes of the solution among the indices of a sum. */
   | 'distribution'
-  /** The sums of each comparison, all at once and with the coefficients that they have there. */
-  | 'combinations'
-  /** Double sums in either order, and means. */
-  | 'regrouping'
+  /** Counts of values against the length of an array, and against one another at the solution's values. */
+  | 'values'
+  /** Intervals that start at the solution's values. */
+  | 'packing'
+  /** Double sums in either order. */
+  | 'exchange'
+  /** Each sum against its mean. */
+  | 'means'
   /** From neighbours in an array to any two positions. */
   | 'chains'
   /** A sum over a prefix or a window against the one before it. */
@@ -35,6 +39,7 @@ export type LemmaGroup =
 
 const MAX_POINTS = 4;
 const MAX_ADDED = 3;
+const MAX_RANGES = 2;
 /** Lemmas on pairs grow with the square of the number of sums, and those on triples with its cube. */
 const MAX_SUMS_FOR_PAIRS = 16;
 const MAX_SUMS_FOR_TRIPLES = 5;
@@ -67,17 +72,18 @@ class Selection {
     this.chooseMembers(aggregates.sumsOfSets);
     const written = [...aggregates.sums];
     if (groups.has('linearity')) written.forEach((sum) => this.assume(lemmas.linearity(sum, aggregates), sum));
-    if (groups.has('regrouping')) written.forEach((sum) => this.regroup(sum));
+    if (groups.has('means')) written.forEach((sum) => this.average(sum));
+    if (groups.has('packing')) written.forEach((sum) => this.pack(sum));
     if (groups.has('distribution')) written.forEach((sum) => this.distribute(sum, written));
-    if (groups.has('distribution')) written.forEach((sum) => this.limitValues(sum));
+    if (groups.has('values')) this.countValues(written);
     if (groups.has('windows')) written.forEach((sum) => this.slide(sum));
     if (groups.has('chains')) this.chains();
-    if (groups.has('combinations')) this.combinations(written);
 
     const sums = [...aggregates.sums];
     const pairs = sums.length <= MAX_SUMS_FOR_PAIRS ? this.pairs(sums) : [];
     for (const [one, other] of pairs) this.compare(difference(one, shapes.renamed(other)), groups.has('pairs'));
     this.compareAdded(written);
+    if (groups.has('exchange')) written.forEach((sum) => this.exchange(sum, written));
     for (const sum of sums) this.alone(sum, !pairs.flat().includes(sum));
     if (groups.has('linearity') && written.length <= MAX_SUMS_FOR_TRIPLES) this.triples(written);
   }
@@ -93,7 +99,7 @@ class Selection {
 
   private areComparable(one: Sum, other: Sum): boolean {
     if (shapes.isNestedIn(this.theory, one, other) || shapes.isNestedIn(this.theory, other, one)) return false;
-    return this.groups.has('regrouping') || this.walksArray(one) === this.walksArray(other);
+    return this.walksArray(one) === this.walksArray(other);
   }
 
   private pairs(sums: readonly Sum[]): (readonly [Sum, Sum])[] {
@@ -161,27 +167,36 @@ class Selection {
     });
   }
 
-  private combinations(sums: readonly Sum[]): void {
-    const comparisons = parts(this.formulas).filter(({ head, args }) => /^<?=$/.test(head) && args[0].sort === 'Int');
-    for (const { args } of comparisons.filter(isGround)) {
-      const { terms } = polynomial(args[0], negate(args[1]));
-      const compared = sums.filter(({ total }) => terms.has(total));
-      const combination = compared.map((sum) => [terms.get(sum.total)!, shapes.renamed(sum)] as const);
-      if (combination.length > 1) this.compare(combination, false);
+  private average(sum: Sum): void {
+    if (shapes.isCount(sum)) return;
+    const size = this.aggregates.size(sum.index, sum.guard);
+    this.assume(and(lemmas.meanValue(sum, size, 1n), lemmas.meanValue(sum, size, -1n)), sum);
+  }
+
+  /** A sum that stands for one of many, say a bin's load, is added up over whatever else is. */
+  private exchange(inner: Sum, written: readonly Sum[]): void {
+    if (inner.total.free.length !== 1) return;
+    const { aggregates } = this;
+    const [position] = inner.total.free;
+    const rangeOf = (sum: Sum): Expr => substitute(sum.guard, sum.index, position);
+    const totals = written.filter(({ total }) => isGround(total));
+    const ranges = new Set(totals.map(rangeOf).filter((range) => !shapes.sharesRange(inner, range, position)));
+    for (const range of [...ranges].slice(0, MAX_RANGES)) {
+      const known = aggregates.sums.length;
+      const equation = lemmas.exchange(inner, range, aggregates);
+      this.theory.assume(equation);
+      const added = aggregates.sums.slice(known);
+      for (const sum of added.filter(({ total }) => !isGround(total))) this.compare(times(1n, sum), false);
+      for (const whole of added.filter(({ total }) => isGround(total))) {
+        const isAlike = (sum: Sum): boolean => (rangeOf(sum) === range) === (rangeOf(whole) === range);
+        for (const sum of totals.filter(isAlike)) this.compare(difference(whole, sum), false);
+      }
     }
   }
 
-  private regroup(sum: Sum): void {
-    const { aggregates } = this;
-    if (!shapes.isCount(sum)) {
-      const size = aggregates.size(sum.index, sum.guard);
-      this.assume(and(lemmas.meanValue(sum, size, 1n), lemmas.meanValue(sum, size, -1n)), sum);
-    }
-    // A sum that stands for one of many, say a bin's load, is added up over whatever else is.
-    if (sum.total.free.length !== 1) return;
-    const outers = aggregates.sums.filter((outer) => isGround(outer.total) && outer.guard !== sum.guard);
-    const ranges = new Map(outers.map((outer) => [substitute(outer.guard, outer.index, sum.total.free[0]), outer]));
-    for (const guard of [...ranges.keys()].slice(0, 2)) this.theory.assume(lemmas.exchange(sum, guard, aggregates));
+  private pack(sum: Sum): void {
+    if (!isGround(sum.total) || shapes.isCount(sum) || !this.walksArray(sum)) return;
+    for (const array of this.solutionArrays) this.theory.assume(lemmas.packing(sum, shapes.entryOf(array)));
   }
 
   /** How the solution's values lie at the indices of a sum. */
@@ -190,7 +205,7 @@ class Selection {
     const holes = sums.filter((other) => shapes.isCount(other) && isGround(other.total) && !this.walksArray(other));
     const indices = finiteSet((index) => substitute(sum.guard, sum.index, index));
     for (const array of this.solutionArrays) {
-      const value = (index: Expr): Expr => symbol(array, 'Int', [index]);
+      const value = shapes.entryOf(array);
       const body = (index: Expr): Extended => finite(value(index));
       for (const extreme of [this.aggregates.minimum(indices, body), this.aggregates.maximum(indices, body)]) {
         this.theory.assume(marked(extreme.value));
@@ -203,14 +218,17 @@ class Selection {
     }
   }
 
-  /** An array takes no more values than it has entries. */
-  private limitValues(values: Sum): void {
-    if (!shapes.isCount(values) || !isGround(values.total) || this.walksArray(values)) return;
+  private countValues(sums: readonly Sum[]): void {
+    const counts = sums.filter((sum) => shapes.isCount(sum) && isGround(sum.total) && !this.walksArray(sum));
+    if (counts.length === 0) return;
+    const index = freshVariable();
     for (const array of this.solutionArrays) {
-      const entries = shapes.entriesOf(array);
-      const value = (index: Expr): Expr => symbol(array, 'Int', [index]);
-      this.theory.assume(lemmas.image(entries, value, values));
+      const [entries, value] = [shapes.entriesOf(array), shapes.entryOf(array)];
+      this.theory.assume(lemmas.pigeonhole(entries, value, counts));
+      for (const count of counts) this.theory.assume(lemmas.image(entries, value, count));
+      this.theory.assume(marked(value(index)), [value(index)]);
     }
+    for (const [one, other] of this.pairs(counts)) this.compare(difference(one, other), true);
   }
 
   /** A member of a sum of sets is a sum of members, and the terms of any other sum may be such members. */
@@ -243,7 +261,7 @@ class Selection {
     const isShifted = ({ args: [index] }: Expr): boolean => !isGround(index) && index.head === '+';
     const [from, to] = [freshVariable(), freshVariable()];
     for (const array of new Set(reads.filter(isShifted).map(({ head }) => head))) {
-      const value = (index: Expr): Expr => symbol(array, 'Int', [index]);
+      const value = shapes.entryOf(array);
       const steps = and(
         risesSomewhere(value, from, to),
         risesSomewhere((at) => negate(value(at)), from, to),

@@ -86,6 +86,15 @@ export function extentOf({ index, guard }: Sum): Sum | undefined {
   return interval && { total: interval.size, index, guard: interval.guard, body: number(1) };
 }
 
+export function entryOf(array: string): (index: Expr) => Expr {
+  return (index) => symbol(array, 'Int', [index]);
+}
+
+/** Whether the sum runs over `range`, a condition on `position`. */
+export function sharesRange(sum: Sum, range: Expr, position: Expr): boolean {
+  return extentOf(sum)?.guard === substitute(range, position, sum.index);
+}
+
 /** The count of the entries of the array whose solution is the function `sol.NAME`. */
 export function entriesOf(solution: string): Sum {
   const index = freshVariable();

@@ -124,6 +124,19 @@ export function pigeonhole(count: Sum, value: (index: Expr) => Expr, holes: read
   return or(atMost(count.total, number(0)), collides, and(spreads, ...fills));
 }
 
+/** The same for weights: intervals that start at `start`, and are as long as the terms, overlap or span the total. */
+export function packing(sum: Sum, start: (index: Expr) => Expr): Expr {
+  const end = (index: Expr): Expr => add(start(index), substitute(sum.body, sum.index, index));
+  const isInterval = (index: Expr): Expr => and(counts(sum, index), below(start(index), end(index)));
+  const somePair = (relation: (one: Expr, other: Expr) => Expr): Expr =>
+    exists((one) => exists((other) => and(isInterval(one), isInterval(other), relation(one, other))));
+  return or(
+    atMost(sum.total, number(0)),
+    somePair((one, other) => and(below(one, other), below(start(one), end(other)), below(start(other), end(one)))),
+    somePair((one, other) => atMost(sum.total, subtract(end(other), start(one)))),
+  );
+}
+
 /** The values taken at n indices are at most n. */
 export function image(count: Sum, value: (index: Expr) => Expr, values: Sum): Expr {
   const isTaken = (target: Expr): Expr => exists((index) => and(counts(count, index), equal(value(index), target)));
