@@ -7,7 +7,7 @@ import type { Rulebook } from '../rulebook/book.js';
 import { Refuter, type Effort } from '../search/counterexample.js';
 import { findModel } from '../smt/models.js';
 import { Allowance, type Z3Pool } from '../smt/pool.js';
-import { QUICK_STRATEGIES, STRATEGIES } from '../smt/strategies.js';
+import { CHEAP_STRATEGIES, QUICK_STRATEGIES, STRATEGIES } from '../smt/strategies.js';
 import { analysesBy } from './analyses.js';
 import { Argument, type Outcome } from './argument.js';
 import type { Analyses, Obligation } from './obligations.js';
@@ -66,6 +66,7 @@ export class Inquiry {
     if (this.options.smt) await this.argue(QUICK_STRATEGIES);
     this.search('thorough');
     if (this.options.smt) {
+      await this.argue(CHEAP_STRATEGIES);
       await this.searchFarAway();
       await this.argue(STRATEGIES.length);
     }
@@ -108,7 +109,8 @@ export class Inquiry {
     const { parameters } = this.propagator.definition;
     const lengths = parameters.some(({ type }) => type.endsWith('[]')) ? MODEL_LENGTHS : MODEL_LENGTHS.slice(-1);
     for (const longest of lengths) {
-      for (const property of this.open) {
+      // Two stores at once make the longer search for `monotonic` slower than all the rest, and nothing waits for it.
+      for (const property of this.open.filter((open) => open !== 'monotonic' || longest === lengths[0])) {
         for (const formulas of violations(this.propagator, property, this.analyses)) {
           if (!this.open.includes(property)) break;
           const hint = await findModel(this.pool, { parameters, formulas, longest }, this.allowance);

@@ -7,9 +7,9 @@ import { add, number } from './formula/arithmetic.js';
 import { rebuild } from './formula/binding.js';
 import { conjuncts, not } from './formula/boolean.js';
 import { inNewQuery, isGround, parts, type Expr } from './formula/expr.js';
-import { MARK, marked, QuantifierPass } from './formula/quantifiers.js';
+import { broughtUp, MARK, marked, QuantifierPass } from './formula/quantifiers.js';
 import { printScript } from './formula/smtlib.js';
-import { isIntroduced, type Axiom } from './formula/theory.js';
+import { isIntroduced, type Axiom, type Theory } from './formula/theory.js';
 import { intermediateProducts, productLemmas, times } from './lemmas/products.js';
 import { addLemmas } from './lemmas/selection.js';
 import type { Strategy } from './strategies.js';
@@ -36,6 +36,13 @@ function landmarks(formulas: readonly Expr[], witnesses: readonly Expr[], strate
   const lengths = symbols.filter(({ head }) => strategy.marksEverywhere && head.startsWith('length.'));
   const ends = lengths.flatMap((length) => [number(0), add(length, number(-1))]);
   return [...new Set([...witnesses, ...ends, ...symbols.filter(isLandmark), ...namedAt])].filter(isGround);
+}
+
+/** Z3 learns that a domain has members only from a mention of its bounds outside any quantifier. */
+function domainsUnderQuantifiers(theory: Theory, used: readonly Expr[]): Axiom[] {
+  const tests = used.filter((part) => part.kind === 'symbol' && part.head.startsWith('dom.') && !isGround(part));
+  const bounds = new Set(tests.flatMap((test) => theory.behind(test)).filter((bound) => bound.args.length > 0));
+  return [...bounds].filter(isGround).map((bound) => ({ formula: broughtUp(bound), triggers: [] }));
 }
 
 function withLinearProducts(assertions: readonly Axiom[], strategy: Strategy): Axiom[] {
@@ -76,6 +83,7 @@ export function assemble(encoder: Encoder, formulas: readonly Expr[], strategy: 
   if (used.some((part) => part.head === MARK && !isGround(part))) {
     assertions.push(...marks.map((term) => ({ formula: marked(term), triggers: [] })));
   }
+  assertions.push(...domainsUnderQuantifiers(theory, used));
   const multiplies = used.some(({ head }) => head === '*');
   const abstractsProducts = multiplies && !strategy.nonLinear;
   if (abstractsProducts) assertions = withLinearProducts(assertions, strategy);

@@ -18,20 +18,27 @@ const QUICK = { ...LINEAR, rlimit: 400_000 };
 const PATIENT = { ...LINEAR, rlimit: 2_000_000, 'qi.eager_threshold': 5 };
 const MARKED = { marksEverywhere: true };
 
-/** Cheapest first. */
-export const STRATEGIES: readonly Strategy[] = [
+/** They settle nearly every claim that can be settled, so they come before a long search for a counterexample. */
+const COMMON: readonly Strategy[] = [
   { name: 'plain', lemmas: [], parameters: QUICK },
   { name: 'bounded', lemmas: ['bounds'], parameters: QUICK },
   { name: 'inductive', lemmas: ['chains'], induction: 'outermost', ...MARKED, parameters: QUICK },
   { name: 'non-linear', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, rlimit: 200_000 } },
   { name: 'distribution', lemmas: ['distribution'], parameters: QUICK },
   { name: 'witnesses', lemmas: [], ...MARKED, marksWitnesses: true, parameters: QUICK },
-  { name: 'model-based', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, mbqi: true, rlimit: 500_000 } },
-  { name: 'windows', lemmas: ['windows'], induction: 'outermost', parameters: { ...QUICK, 'qi.eager_threshold': 3 } },
-  { name: 'first difference', lemmas: [], induction: 'everywhere', parameters: QUICK },
+];
+
+/** Each is for one kind of argument, and costs little. */
+const SPECIAL: readonly Strategy[] = [
+  { name: 'exchange', lemmas: ['exchange'], parameters: QUICK },
   { name: 'values', lemmas: ['values'], parameters: QUICK },
   { name: 'packing', lemmas: ['packing'], parameters: QUICK },
-  { name: 'exchange', lemmas: ['exchange'], parameters: QUICK },
+  { name: 'windows', lemmas: ['windows'], induction: 'outermost', parameters: { ...QUICK, 'qi.eager_threshold': 3 } },
+  { name: 'first difference', lemmas: [], induction: 'everywhere', parameters: QUICK },
+  { name: 'model-based', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, mbqi: true, rlimit: 500_000 } },
+];
+
+const DEAR: readonly Strategy[] = [
   { name: 'linearity', lemmas: ['linearity'], parameters: PATIENT },
   { name: 'term by term', lemmas: ['bounds', 'pairs'], induction: 'outermost', ...MARKED, parameters: PATIENT },
   { name: 'means', lemmas: ['means', 'bounds'], parameters: PATIENT },
@@ -44,5 +51,8 @@ export const STRATEGIES: readonly Strategy[] = [
   },
 ];
 
-/** How many of them are worth trying before a long search for a counterexample. */
-export const QUICK_STRATEGIES = 6;
+export const STRATEGIES: readonly Strategy[] = [...COMMON, ...SPECIAL, ...DEAR];
+
+/** How many strategies there are up to the end of the first tier, and of the second. */
+export const QUICK_STRATEGIES = COMMON.length;
+export const CHEAP_STRATEGIES = COMMON.length + SPECIAL.length;

@@ -7,7 +7,7 @@ import { atMost, number } from '../../src/smt/formula/arithmetic.js';
 import { exists, forall } from '../../src/smt/formula/binding.js';
 import { implies, not } from '../../src/smt/formula/boolean.js';
 import { freshVariable, inNewQuery, isGround, symbol } from '../../src/smt/formula/expr.js';
-import { extremeCounterexamples, risesSomewhere } from '../../src/smt/lemmas/induction.js';
+import { extremeCounterexample, risesSomewhere } from '../../src/smt/lemmas/induction.js';
 import { productLemmas } from '../../src/smt/lemmas/products.js';
 import { isCount } from '../../src/smt/lemmas/shapes.js';
 import * as lemmas from '../../src/smt/lemmas/sums.js';
@@ -97,12 +97,12 @@ describe('lemmas on sums', () => {
 });
 
 describe('lemmas for induction', () => {
-  test('a claim that fails has a first and a last counterexample', () => {
+  test.each(['first', 'last'])('a claim that fails has a %s counterexample', (end) => {
     const state = ({ encoder }) => {
       const { has } = encoder.set(read('{i in rng(A) : sol(A[i]) > 0} union chosen'));
       const claim = forall((index) => not(has(index)));
-      const extremes = exists((first) => exists((last) => extremeCounterexamples(claim, first, last)));
-      return implies(not(claim), extremes);
+      const extreme = exists((value) => extremeCounterexample(claim, end, value));
+      return implies(not(claim), extreme);
     };
     expect(shareTrue(state, 50)).toBe(1);
   });

@@ -4,7 +4,7 @@ import { FINITE, instance, rebuild, substitute } from './binding.js';
 import { and, implies, not, or } from './boolean.js';
 import { contains, freshVariable, node, parts, symbol, type Expr } from './expr.js';
 import { isIntroduced, type Theory } from './theory.js';
-import { extremeCounterexamples } from '../lemmas/induction.js';
+import { extremeCounterexample } from '../lemmas/induction.js';
 
 export interface QuantifierOptions {
   /** Take the least and the greatest witness, which amounts to induction: for constant witnesses, or for all. */
@@ -20,6 +20,11 @@ export const MARK = 'try.at';
 /** Marks a term as worth trying for a quantified variable. It has no meaning of its own. */
 export function marked(term: Expr): Expr {
   return symbol(MARK, 'Bool', [term]);
+}
+
+/** Says nothing, but makes the term known to Z3, so that it can match a trigger. */
+export function broughtUp(term: Expr): Expr {
+  return symbol('bring.up', 'Bool', [term]);
 }
 
 /** `X[i]` beside `X[i + 1]` needs a copy of the quantifier for each, as triggers cannot hold arithmetic. */
@@ -95,9 +100,11 @@ export class QuantifierPass {
     const { induction } = this.options;
     const isInductive = induction === 'everywhere' || (induction === 'outermost' && witness.args.length === 0);
     if (!isInductive || quantifier.head !== FINITE) return this.run(not(body));
+    const first = extremeCounterexample(quantifier, 'first', witness);
+    if (witness.args.length > 0) return this.run(first);
     const last = this.theory.name('last', 'Int', [quantifier], []);
-    if (last.args.length === 0) this.witnesses.push(last);
-    return this.run(and(extremeCounterexamples(quantifier, witness, last), atMost(witness, last)));
+    this.witnesses.push(last);
+    return this.run(and(first, extremeCounterexample(quantifier, 'last', last), atMost(witness, last)));
   }
 
   private indexesNothing(quantifier: Expr): boolean {

@@ -1,15 +1,15 @@
 // Lemmas that stand in for induction over indices.
 import { add, atMost, below, number } from '../formula/arithmetic.js';
 import { exists, forall, instance } from '../formula/binding.js';
-import { and, implies, not, or } from '../formula/boolean.js';
+import { and, implies, not } from '../formula/boolean.js';
 import type { Expr } from '../formula/expr.js';
 
-/** A claim that fails, but at finitely many values only, fails at a first and at a last one. */
-export function extremeCounterexamples(claim: Expr, first: Expr, last: Expr): Expr {
+/** A claim that fails, but at finitely many values only, fails at a first one and at a last one. */
+export function extremeCounterexample(claim: Expr, end: 'first' | 'last', value: Expr): Expr {
+  const isBeyond = (other: Expr): Expr => (end === 'first' ? below(other, value) : below(value, other));
   return and(
-    not(instance(claim, first)),
-    not(instance(claim, last)),
-    forall((other) => implies(or(below(other, first), below(last, other)), instance(claim, other))),
+    not(instance(claim, value)),
+    forall((other) => implies(isBeyond(other), instance(claim, other))),
   );
 }
 

@@ -2,6 +2,7 @@
 import { add, atMost, below, equal, negate, number } from '../formula/arithmetic.js';
 import { and, implies } from '../formula/boolean.js';
 import { freshVariable, symbol, type Expr } from '../formula/expr.js';
+import { broughtUp } from '../formula/quantifiers.js';
 import type { Axiom } from '../formula/theory.js';
 
 export function times(left: Expr, right: Expr): Expr {
@@ -69,7 +70,7 @@ export function intermediateProducts(factors: readonly Expr[]): Axiom[] {
     general
       .filter((stronger) => variableOf(stronger) === variableOf(weaker) && strength(stronger) > strength(weaker))
       .map((stronger) => ({
-        formula: symbol('bring.up', 'Bool', [times(stronger, other)]),
+        formula: broughtUp(times(stronger, other)),
         triggers: [[times(weaker, other)]],
       })),
   );
