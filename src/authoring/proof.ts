@@ -3,14 +3,7 @@ import { not } from '../ir/logic.js';
 import { make, type Term } from '../ir/term.js';
 import { decide, type Claim, type Decision } from '../smt/decide.js';
 import type { Allowance, Z3Pool } from '../smt/pool.js';
-import { STRATEGIES, type Strategy } from '../smt/strategies.js';
-
-/** A rule about sums is mostly an identity between a few of them, which holds term by term. */
-const FOR_RULES: readonly Strategy[] = [
-  STRATEGIES[0],
-  { name: 'combinations', lemmas: ['combinations'], parameters: STRATEGIES[0].parameters },
-  ...STRATEGIES.slice(1),
-];
+import { STRATEGIES } from '../smt/strategies.js';
 
 /** Claims that together amount to this one. Z3 does induction only on a quantifier that it has to prove outright. */
 function partsOf({ hypotheses, goal }: Claim): Claim[] {
@@ -39,7 +32,7 @@ export function proveQuickly(claim: Claim, pool: Z3Pool, allowance: Allowance): 
 /** Why the claim is not proved, if it is not. */
 export async function proveInParts(claim: Claim, pool: Z3Pool, allowance: Allowance): Promise<string | undefined> {
   for (const part of partsOf(claim)) {
-    const decision = await decide(pool, part, { allowance, strategies: FOR_RULES });
+    const decision = await decide(pool, part, { allowance });
     if (!decision.valid) return decision.reason;
   }
   return undefined;

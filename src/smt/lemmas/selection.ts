@@ -9,10 +9,10 @@ import { and, implies } from '../formula/boolean.js';
 import { freshVariable, isGround, parts, type Expr } from '../formula/expr.js';
 import { marked } from '../formula/quantifiers.js';
 import type { Theory } from '../formula/theory.js';
+import { Comparisons, difference, times } from './comparisons.js';
 import { risesSomewhere } from './induction.js';
 import * as shapes from './shapes.js';
 import * as lemmas from './sums.js';
-import type { Combination } from './sums.js';
 
 /** What to add to the comparison of each sum over a store with each sum over the solution or another store. */
 export type LemmaGroup =
@@ -37,23 +37,11 @@ export type LemmaGroup =
   /** A sum over a prefix or a window against the one before it. */
   | 'windows';
 
-const MAX_POINTS = 4;
-const MAX_ADDED = 3;
+/** Over how many ranges a sum that stands for one of many is added up. */
 const MAX_RANGES = 2;
-/** Lemmas on pairs grow with the square of the number of sums, and those on triples with its cube. */
-const MAX_SUMS_FOR_PAIRS = 16;
-const MAX_SUMS_FOR_TRIPLES = 5;
-
-function times(coefficient: bigint, sum: Sum): Combination {
-  return [[coefficient, sum]];
-}
-
-function difference(whole: Sum, ...parts: Sum[]): Combination {
-  return [...times(1n, whole), ...parts.flatMap((part) => times(-1n, part))];
-}
 
 class Selection {
-  private readonly points: Expr[];
+  private readonly comparisons: Comparisons;
   private readonly solutionArrays: string[];
 
   constructor(
@@ -62,16 +50,16 @@ class Selection {
     private readonly formulas: readonly Expr[],
     private readonly groups: ReadonlySet<LemmaGroup>,
   ) {
-    this.points = shapes.groundIndices(formulas).slice(0, MAX_POINTS);
+    this.comparisons = new Comparisons(theory, formulas);
     const reads = shapes.deepParts(theory, formulas).filter((part) => isSolutionValue(part) && part.args.length === 1);
     this.solutionArrays = [...new Set(reads.map(({ head }) => head))];
   }
 
   select(): void {
-    const { aggregates, groups } = this;
+    const { aggregates, comparisons, groups } = this;
     this.chooseMembers(aggregates.sumsOfSets);
     const written = [...aggregates.sums];
-    if (groups.has('linearity')) written.forEach((sum) => this.assume(lemmas.linearity(sum, aggregates), sum));
+    if (groups.has('linearity')) written.forEach((sum) => comparisons.assume(lemmas.linearity(sum, aggregates), sum));
     if (groups.has('means')) written.forEach((sum) => this.average(sum));
     if (groups.has('packing')) written.forEach((sum) => this.pack(sum));
     if (groups.has('distribution')) written.forEach((sum) => this.distribute(sum, written));
@@ -80,97 +68,18 @@ class Selection {
     if (groups.has('chains')) this.chains();
 
     const sums = [...aggregates.sums];
-    const pairs = sums.length <= MAX_SUMS_FOR_PAIRS ? this.pairs(sums) : [];
-    for (const [one, other] of pairs) this.compare(difference(one, shapes.renamed(other)), groups.has('pairs'));
-    this.compareAdded(written);
+    const pairs = comparisons.pairs(sums, groups.has('pairs'));
+    for (const [one, other] of pairs) comparisons.compare(difference(one, shapes.renamed(other)), groups.has('pairs'));
+    comparisons.addedUp(written);
     if (groups.has('exchange')) written.forEach((sum) => this.exchange(sum, written));
-    for (const sum of sums) this.alone(sum, !pairs.flat().includes(sum));
-    if (groups.has('linearity') && written.length <= MAX_SUMS_FOR_TRIPLES) this.triples(written);
-  }
-
-  private assume(lemma: Expr, ...sums: Sum[]): void {
-    const trigger = sums.map(({ total }) => total).filter((total) => total.kind === 'symbol' && !isGround(total));
-    this.theory.assume(lemma, trigger);
-  }
-
-  private walksArray(sum: Sum): boolean {
-    return shapes.walksArray(this.theory, sum);
-  }
-
-  private areComparable(one: Sum, other: Sum): boolean {
-    if (shapes.isNestedIn(this.theory, one, other) || shapes.isNestedIn(this.theory, other, one)) return false;
-    return this.walksArray(one) === this.walksArray(other);
-  }
-
-  private pairs(sums: readonly Sum[]): (readonly [Sum, Sum])[] {
-    const all = sums
-      .flatMap((sum, at) => sums.slice(isGround(sum.total) ? at + 1 : at).map((other) => [sum, other] as const))
-      .filter(([one, other]) => this.areComparable(one, other));
-    if (this.groups.has('pairs')) return all;
-    const stores = new Map(sums.map((sum) => [sum, shapes.storesRead(this.theory, sum)]));
-    const across = all.filter(([one, other]) => stores.get(one) !== stores.get(other));
-    const isAcross = (sum: Sum): boolean => across.flat().includes(sum);
-    return all.filter((pair) => across.includes(pair) || (pair[0] !== pair[1] && !pair.every(isAcross)));
-  }
-
-  /** Compares the combination with zero, from both sides. */
-  private compare(combination: Combination, eachTerm: boolean): void {
-    const sums = combination.map(([, sum]) => sum);
-    const shared = sums.some((sum) => this.walksArray(sum)) ? this.points : [];
-    const points = [...new Set([...sums.flatMap(shapes.singledOut), ...shared])].slice(0, MAX_POINTS + 1);
-    for (const sign of [1n, -1n]) {
-      const signed = combination.map(([coefficient, sum]) => [sign * coefficient, sum] as const);
-      this.assume(lemmas.comparison(signed, points, eachTerm), ...sums);
-    }
-  }
-
-  /** Sums that a formula adds up, say over the positive and the negative terms, are compared as one. */
-  private compareAdded(sums: readonly Sum[]): void {
-    const wholes = shapes.addedTogether(this.formulas, sums).slice(0, MAX_ADDED);
-    const singles = sums.filter(({ total }) => isGround(total)).map((sum): Combination => [[1n, sum]]);
-    const storesOf = (whole: Combination): string[] => whole.map(([, sum]) => shapes.storesRead(this.theory, sum));
-    wholes.forEach((whole, at) => {
-      if (whole.length > 2 || whole[1][0] !== -1n) this.compare(whole, false);
-      for (const other of [...wholes.slice(at + 1), ...singles]) {
-        if (storesOf(other).some((store) => storesOf(whole).includes(store))) continue;
-        this.compare([...whole, ...other.map(([by, sum]) => [-by, sum] as const)], false);
-      }
-    });
-  }
-
-  private alone(sum: Sum, isUnpaired: boolean): void {
-    const countsValues = shapes.isCount(sum) && !this.walksArray(sum);
-    const isBounded = this.groups.has('bounds');
-    if (countsValues || (shapes.isCount(sum) && isBounded)) {
-      const [first, last] = ['first', 'last'].map((end) => this.theory.name(end, 'Int', [sum.total], []));
-      this.assume(lemmas.span(sum, first, last), sum);
-    }
-    if (!isBounded && (countsValues || !isUnpaired)) return;
-    this.compare([[1n, sum]], true);
-    const extent = shapes.extentOf(sum);
-    if (extent && (isBounded || shapes.isCount(sum))) this.compare(difference(extent, sum), true);
-  }
-
-  private triples(sums: readonly Sum[]): void {
-    sums.forEach((one, at) => {
-      for (const second of sums.slice(at + 1).filter((sum) => this.areComparable(sum, one))) {
-        const other = shapes.renamed(second);
-        const thirds = sums.filter((sum) =>
-          [one, second].every((part) => part !== sum && this.areComparable(part, sum)),
-        );
-        const extent = shapes.extentOf(one);
-        for (const whole of [...thirds.map(shapes.renamed), ...(extent ? [extent] : [])]) {
-          this.compare(difference(whole, one, other), false);
-        }
-        if (!shapes.isCount(one)) this.compare([...times(1n, one), ...times(1n, other)], false);
-      }
-    });
+    for (const sum of sums) comparisons.alone(sum, !pairs.flat().includes(sum), groups.has('bounds'));
+    if (groups.has('linearity')) comparisons.triples(written);
   }
 
   private average(sum: Sum): void {
     if (shapes.isCount(sum)) return;
     const size = this.aggregates.size(sum.index, sum.guard);
-    this.assume(and(lemmas.meanValue(sum, size, 1n), lemmas.meanValue(sum, size, -1n)), sum);
+    this.comparisons.assume(and(lemmas.meanValue(sum, size, 1n), lemmas.meanValue(sum, size, -1n)), sum);
   }
 
   /** A sum that stands for one of many, say a bin's load, is added up over whatever else is. */
@@ -186,23 +95,25 @@ class Selection {
       const equation = lemmas.exchange(inner, range, aggregates);
       this.theory.assume(equation);
       const added = aggregates.sums.slice(known);
-      for (const sum of added.filter(({ total }) => !isGround(total))) this.compare(times(1n, sum), false);
+      for (const sum of added.filter(({ total }) => !isGround(total))) this.comparisons.compare(times(1n, sum), false);
       for (const whole of added.filter(({ total }) => isGround(total))) {
         const isAlike = (sum: Sum): boolean => (rangeOf(sum) === range) === (rangeOf(whole) === range);
-        for (const sum of totals.filter(isAlike)) this.compare(difference(whole, sum), false);
+        for (const sum of totals.filter(isAlike)) this.comparisons.compare(difference(whole, sum), false);
       }
     }
   }
 
   private pack(sum: Sum): void {
-    if (!isGround(sum.total) || shapes.isCount(sum) || !this.walksArray(sum)) return;
+    if (!isGround(sum.total) || shapes.isCount(sum) || !shapes.walksArray(this.theory, sum)) return;
     for (const array of this.solutionArrays) this.theory.assume(lemmas.packing(sum, shapes.entryOf(array)));
   }
 
   /** How the solution's values lie at the indices of a sum. */
   private distribute(sum: Sum, sums: readonly Sum[]): void {
-    if (!isGround(sum.total) || !this.walksArray(sum)) return;
-    const holes = sums.filter((other) => shapes.isCount(other) && isGround(other.total) && !this.walksArray(other));
+    if (!isGround(sum.total) || !shapes.walksArray(this.theory, sum)) return;
+    const holes = sums.filter(
+      (other) => shapes.isCount(other) && isGround(other.total) && !shapes.walksArray(this.theory, other),
+    );
     const indices = finiteSet((index) => substitute(sum.guard, sum.index, index));
     for (const array of this.solutionArrays) {
       const value = shapes.entryOf(array);
@@ -212,14 +123,16 @@ class Selection {
       }
       if (!shapes.isCount(sum)) continue;
       this.theory.assume(lemmas.pigeonhole(sum, value, holes));
-      for (const point of this.points)
+      for (const point of this.comparisons.points)
         this.theory.assume(lemmas.pigeonhole(lemmas.including(sum, point), value, holes));
       for (const taken of holes) this.theory.assume(lemmas.image(sum, value, taken));
     }
   }
 
   private countValues(sums: readonly Sum[]): void {
-    const counts = sums.filter((sum) => shapes.isCount(sum) && isGround(sum.total) && !this.walksArray(sum));
+    const counts = sums.filter(
+      (sum) => shapes.isCount(sum) && isGround(sum.total) && !shapes.walksArray(this.theory, sum),
+    );
     if (counts.length === 0) return;
     const index = freshVariable();
     for (const array of this.solutionArrays) {
@@ -228,7 +141,8 @@ class Selection {
       for (const count of counts) this.theory.assume(lemmas.image(entries, value, count));
       this.theory.assume(marked(value(index)), [value(index)]);
     }
-    for (const [one, other] of this.pairs(counts)) this.compare(difference(one, other), true);
+    for (const [one, other] of this.comparisons.pairs(counts, false))
+      this.comparisons.compare(difference(one, other), true);
   }
 
   /** A member of a sum of sets is a sum of members, and the terms of any other sum may be such members. */

@@ -1,4 +1,4 @@
-// What is known of finite sums. These lemmas are trusted; `selection.ts` only decides where to use them.
+// What is known of finite sums. These lemmas are trusted; choosing where to use them is not.
 import type { Aggregates, Sum, SumOfSets } from '../encode/aggregates.js';
 import {
   add,
