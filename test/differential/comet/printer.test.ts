@@ -13,9 +13,14 @@ const subjects = loadSubjects(/ (SUM|ELEMENT|NEQ|QUOTIENTS|SET_ARITHMETIC)\(/);
 const trials = subjects.flatMap((subject) => trialsFor(subject, 30, cometRunner.limits, ''));
 const units = await lowerSubjects(subjects, cometTarget, 'on');
 
+/** Stops at the first trial that goes wrong, since a fault may make each of them run until its fuel is spent. */
 async function problems() {
   const driver = await cometRunner.build(units, subjects, folderWith());
-  return disagreements(trials, await driver(trials));
+  for (const trial of trials) {
+    const found = disagreements([trial], await driver([trial]));
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** Makes one of the printer's methods misprint. */
