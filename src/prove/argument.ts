@@ -81,7 +81,7 @@ export class Argument {
     build: (withHistory: boolean) => Obligation,
   ): Promise<Outcome> {
     const outcome = await this.show(step, name, () => build(false));
-    if (outcome.shown || step.history.length === 0) return outcome;
+    if (outcome.shown || step.history().length === 0) return outcome;
     return this.show(step, `${name} with history`, () => build(true));
   }
 

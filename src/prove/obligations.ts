@@ -101,7 +101,7 @@ export class Obligations {
   isDefined(step: Step, withHistory: boolean): Obligation {
     const { site, instruction, context, established, history } = step;
     const about = { property: 'safe', claim: 'it is defined', site, goal: stepDefinedness(instruction) } as const;
-    return this.obligation(about, [...context, ...established, ...(withHistory ? history : [])]);
+    return this.obligation(about, [...context, ...established, ...(withHistory ? history() : [])]);
   }
 
   /** What the monotonicity rules leave to be shown. */
@@ -134,7 +134,7 @@ export class Obligations {
     const { site, instruction, context, established, history } = step;
     const goal = keepsSolution(plain(instruction));
     const about = { property: 'correct', claim: 'it keeps every solution within the store', site, goal } as const;
-    return this.obligation(about, [this.checker, ...context, ...established, ...(withHistory ? history : [])]);
+    return this.obligation(about, [this.checker, ...context, ...established, ...(withHistory ? history() : [])]);
   }
 
   acceptsOnlySolutions(): Obligation {

@@ -23,8 +23,8 @@ export interface Step {
   readonly context: readonly Term[];
   /** What earlier instructions established for good. */
   readonly established: readonly Term[];
-  /** What else they established, in terms of the stores that they ran on. */
-  readonly history: readonly Term[];
+  /** What else they established, in terms of the stores that they ran on. Few steps need it, and it is large. */
+  readonly history: () => readonly Term[];
 }
 
 /** An instruction of the outermost block. */
@@ -125,7 +125,8 @@ class Walk {
   }
 
   private instruction(instruction: Term, scope: Scope): Timed[] {
-    const now = (timed: readonly Timed[]): Term[] => facts(timed.map((formula) => formula(this.clock)));
+    const { clock } = this;
+    const now = (timed: readonly Timed[]): Term[] => facts(timed.map((formula) => formula(clock)));
     const { site, conditions, established } = scope;
     this.steps.push({
       instruction,
@@ -133,7 +134,7 @@ class Walk {
       conditions,
       established,
       context: now(scope.context),
-      history: now(scope.history),
+      history: () => now(scope.history),
     });
 
     const [first, second] = instruction.args;
