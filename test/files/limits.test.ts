@@ -30,6 +30,8 @@ const tell = (expression: string) => def(`X in {${expression}};`);
 const calling = (count: number, body: (callee: string) => string) =>
   numbered(count, (n) => def(body(`D${n + 1}`), `D${n}`)) + def('', `D${count}`);
 
+const LARGE_DEF = def(`int unused := k${' + k'.repeat(100)};`.repeat(200));
+
 const DEEP = 'nested deeper than the limit of 500';
 const LARGE = 'larger than the limit of 100,000 nodes';
 
@@ -51,6 +53,7 @@ const REFUSED: [string, string, string][] = [
   ['arguments that double', def('cstr C(int k) := EQ(X, k);' + 'cstr C(int k) := C(k + k);'.repeat(100)), LARGE],
   ['calls that double', calling(60, (callee) => `post(${callee}(X, k));`.repeat(2)), 'limit of 2,000 instructions'],
   ['a chain of calls', calling(3000, (callee) => `post(${callee}(X, k));`), DEEP],
+  ['many calls of a large def', LARGE_DEF + numbered(200, (n) => def(`post(T(X, ${n}));`, `D${n}`)), '2,000,000 nodes'],
   ['many errors', numbered(10_000, (n) => def(`post(MISSING${n}(X));`, `D${n}`)), 'beyond 50 errors'],
 ];
 
@@ -62,11 +65,13 @@ describe('past a limit comes a clear refusal', () => {
   });
 });
 
-test('so it does for rule files', () => {
-  const files = { 'a.idx': tell('k'), 'a.rules': `rule deep(int a): a${' + a'.repeat(5000)} => a;` };
-  expect(capped(files, 'a.idx', '--rules', 'a.rules')).toMatchObject({
+test.each([
+  ['a large file', ' '.repeat(LIMITS.fileBytes + 1), 'limit of 4 MB'],
+  ['a long chain', `rule deep(int a): a${' + a'.repeat(5000)} => a;`, DEEP],
+])('so it does in rules, for %s', (_, text, words) => {
+  expect(capped({ 'a.idx': tell('k'), 'a.rules': text }, 'a.idx', '--rules', 'a.rules')).toMatchObject({
     status: 2,
-    report: { errors: [{ message: expect.stringContaining(DEEP) }] },
+    report: { errors: [{ message: expect.stringContaining(words) }] },
   });
 });
 
@@ -83,6 +88,10 @@ test('just within the limits, each propagator gets its row', () => {
     def(`X in {${'abs('.repeat(levels)}val(X)${')'.repeat(levels)}};`, 'NESTED'),
     def(`${'forall(i in {k}) '.repeat(levels / 2)}X in univ;`, 'LOOPS'),
     def(`int m := min(X); ${'int m := m + m;'.repeat(15)} X in m .. sup;`, 'WIDE'),
+    def(
+      numbered(LIMITS.instructions - 1, (n) => `X in min(X) - ${n} .. sup;`),
+      'LONG',
+    ),
     def('X in univ;', 'SMALL'),
   ];
   const { report } = capped({ 'a.idx': text.join('') }, 'a.idx');
