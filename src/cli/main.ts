@@ -5,14 +5,14 @@ import { version } from '../support/version.js';
 import { COMMANDS, type Listing } from './command-list.js';
 import type { Command } from './command.js';
 import { handleStrayFailures, reportFailure } from './failure.js';
-import { checkCommandName, usageError, type Chosen } from './usage.js';
+import { checkCommandName, usageError, withCommandFirst, type Chosen } from './usage.js';
 
 // The CommonJS build starts faster than the ES module, and wraps help between words rather than within them.
 const yargs = createRequire(import.meta.url)('yargs/yargs') as (args: string[]) => Argv;
 
 const HELP_WIDTH = 100;
 
-const args = process.argv.slice(2);
+const args = withCommandFirst(process.argv.slice(2));
 let chosen: Chosen = { listings: [], flags: [] };
 
 /** yargs's typings leave out `getOptions`. */

@@ -11,6 +11,8 @@ export interface Chosen {
   readonly flags: readonly string[];
 }
 
+const VALUELESS_FLAGS = ['--json', '--no-smt', '--watch'];
+
 function usageOf({ usage }: Listing): string {
   return typeof usage === 'string' ? usage : usage[0];
 }
@@ -23,11 +25,19 @@ function flag(name: string): string {
   return `\`${name.length > 1 ? '--' : '-'}${name}\``;
 }
 
+/** Until the command is known, yargs would take it for the value of a flag that has none. */
+export function withCommandFirst(args: readonly string[]): string[] {
+  const start = args.findIndex((arg) => !VALUELESS_FLAGS.includes(arg));
+  if (!COMMANDS.map(nameOf).includes(args[start])) return [...args];
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return [...args.slice(start, end), ...args.slice(0, start), ...args.slice(end)];
+}
+
 /** A first word that is no command is taken for a path, which hides the real mistake. */
 export function checkCommandName([word]: readonly string[]): void {
   const names = COMMANDS.map(nameOf);
   if (word === undefined || !/^[a-z]+$/i.test(word) || names.includes(word) || fs.existsSync(word)) return;
-  const nearest = nearestName(word, names);
+  const nearest = word === 'version' ? '--version' : nearestName(word, names);
   if (nearest) throw new InputError(`there is no command or file \`${word}\`: did you mean \`${nearest}\`?`);
 }
 

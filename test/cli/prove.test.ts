@@ -29,6 +29,8 @@ describe('the exit status', () => {
   test.each([
     ['right.idx', 0],
     ['prove 007 --jobs 1 --jobs 2 -- -dash.idx', 0],
+    ['--json --no-smt prove -- -dash.idx', 0],
+    ['--json rules check sound.rules', 0],
     ['--rules sound.rules right.idx', 0],
     ['unchecked.idx', 3],
     ['unchecked.idx --require safe,monotonic', 0],
@@ -47,6 +49,7 @@ describe('the exit status', () => {
     ['right.idx --jsno', 'no flag `--jsno`: did you mean `--json`?'],
     ['right.idx --target ts', 'belongs to `idxprove compile`'],
     ['complie right.idx --target ts', 'did you mean `compile`?'],
+    ['version', 'did you mean `--version`?'],
     ['compile right.idx', '`--target` and `--out` must be given\nSee idxprove compile --help.'],
     ['explain', 'write `idxprove explain <file> [name]`'],
     ['explain right.idx RIGHT more', '`more` is one argument too many'],
