@@ -100,6 +100,18 @@ test.each(SIGNS)('%i x + %i y + %i z = 0', (...a) => {
   expect(sums).toEqual(new Set(a).size === 1 ? [] : Array(6).fill(0));
 });
 
+test.each([1, -1])('the position in an array of four dimensions, times %i, keeps just its values', (sign) => {
+  const indices = ['a', 'b', 'c', 'd'].map((name) => `var {0, 2}: ${name};`).join('');
+  const weights = [1, 3, -1, 9, -27].map((weight) => sign * weight);
+  const text = `${indices} var -99..99: p :: output_var;
+    constraint int_lin_eq([${weights}], [a, b, p, c, d], ${-40 * sign}) :: domain;
+    solve :: int_search([p], input_order, indomain_median) satisfy;`;
+  const sums = [1, 3, 9, -27].reduce((partial, weight) => partial.flatMap((sum) => [sum, sum + 2 * weight]), [40]);
+  const { solutions, statistics } = solveText(text, { all: true });
+  expect(solutions.sort()).toEqual(sums.map((sum) => `p = ${sum};`).sort());
+  expect(statistics.failures).toBe(0);
+});
+
 describe('long arrays', () => {
   const random = new Random(1);
   const found = (items: string) => {

@@ -1,6 +1,7 @@
 // Linear constraints, and comparisons as their simplest case.
 import { MAX_VALUE, type IntVar } from '../../solver/index.js';
 import type { Cell, Poster } from '../native.js';
+import { postPosition } from './position.js';
 import { predicate, type Predicate } from './predicate.js';
 
 type Relation = 'EQ' | 'NEQ' | 'LEQ';
@@ -11,9 +12,6 @@ interface Linear {
   readonly variables: readonly IntVar[];
   readonly bound: number;
 }
-
-/** Domain propagation goes through all pairs of values, so it is used only up to this many. */
-const MOST_PAIRS = 20_000;
 
 function gcd(first: number, second: number): number {
   let [left, right] = [Math.abs(first), Math.abs(second)];
@@ -71,19 +69,6 @@ function postLinear(poster: Poster, relation: Relation, sum: Linear): void {
   else poster.post(`LINEAR_${relation}`, sum.weights, sum.variables, sum.bound);
 }
 
-/** MiniZinc writes `a[x, y]` as an equation on three variables, and the look-up needs the holes of their domains. */
-function postPosition(poster: Poster, { weights, variables, bound }: Linear): boolean {
-  const units = variables.filter((_, position) => Math.abs(weights[position]) === 1);
-  if (variables.length !== 3 || units.length === 0) return false;
-  const widest = units.reduce((best, variable) => (variable.size > best.size ? variable : best));
-  const result = variables.findIndex((variable, position) => variable === widest && Math.abs(weights[position]) === 1);
-  const [[a, b], [x, y]] = [weights.toSpliced(result, 1), variables.toSpliced(result, 1)];
-  if (x.size * y.size > MOST_PAIRS) return false;
-  const sign = weights[result];
-  poster.post('POSITION', -sign * a, x, -sign * b, y, sign * bound, widest);
-  return true;
-}
-
 function postReified(poster: Poster, relation: Relation, sum: Linear, truth: Cell): void {
   const difference = asDifference(sum);
   if (difference) poster.post(`${relation}_OFFSET_REIF`, ...difference, sum.bound, truth);
@@ -94,7 +79,9 @@ function linear(name: string, relation: Relation): Predicate[] {
   return [
     predicate(name, ['int[]', 'var int[]', 'int'], (poster, [weights, cells, bound], { wantsDomain }) => {
       const normal = normalise(relation, weights, cells, bound);
-      if (!(wantsDomain && relation === 'EQ' && postPosition(poster, normal))) postLinear(poster, relation, normal);
+      const isLookUp = wantsDomain && relation === 'EQ';
+      if (isLookUp && postPosition(poster, normal.weights, normal.variables, normal.bound)) return;
+      postLinear(poster, relation, normal);
     }),
     predicate(`${name}_reif`, ['int[]', 'var int[]', 'int', 'var bool'], (poster, [weights, cells, bound, truth]) =>
       postReified(poster, relation, normalise(relation, weights, cells, bound), truth),
