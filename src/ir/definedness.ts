@@ -51,6 +51,8 @@ function precondition(term: Term): Term {
       return and(finite(first), finite(second), nonZero(second));
     case 'card':
       return finite(first);
+    case 'apply':
+      return and(...term.args.map((arg) => finite(withoutNeeds(arg))));
     case 'index':
       return make('member', second, make('rng', first));
     case 'val':

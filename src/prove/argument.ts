@@ -1,6 +1,6 @@
 // How the six properties follow from obligations. Proving and replaying both go through here.
 import type { GuardedPropagator } from '../ir/definition.js';
-import { Obligations, type Analyses, type Obligation } from './obligations.js';
+import { Obligations, postsOnMovingArguments, type Analyses, type Obligation } from './obligations.js';
 import { narrows, sectionsOf, type Section, type Step } from './steps.js';
 import type { Property } from './verdict.js';
 
@@ -95,9 +95,13 @@ export class Argument {
 
   private safe(): Promise<Outcome> {
     const { obligations } = this;
-    const proofs = this.sections
-      .flatMap(({ steps }) => steps)
-      .map((step) => () => this.withHistoryIfNeeded(step, 'safe', (history) => obligations.isDefined(step, history)));
+    const steps = this.sections.flatMap((section) => section.steps);
+    const proofs = steps.map(
+      (step) => () => this.withHistoryIfNeeded(step, 'safe', (history) => obligations.isDefined(step, history)),
+    );
+    for (const step of steps.filter(postsOnMovingArguments)) {
+      proofs.push(() => this.withHistoryIfNeeded(step, 'same', (history) => obligations.keepsArguments(step, history)));
+    }
     if (this.propagator.definition.checker)
       proofs.push(() => this.show(undefined, 'safe', () => obligations.checkerIsDefined()));
     return each(proofs);

@@ -1,11 +1,12 @@
 // The claims from which the properties follow. docs/trust.md gives the argument for each.
 import { plain, withoutNeeds } from '../ir/annotations.js';
-import { definedAndTrue, definedness } from '../ir/definedness.js';
+import { definedAndTrue, definedness, finite } from '../ir/definedness.js';
 import type { GuardedPropagator, Site } from '../ir/definition.js';
 import { all, and, implies } from '../ir/logic.js';
 import { inStore, onSolution, STRONGER } from '../ir/stores.js';
 import { FALSE, make, num, TRUE, type Term } from '../ir/term.js';
 import type { Claim } from '../smt/script.js';
+import { isSettled } from './lasting.js';
 import { promises } from './promises.js';
 import type { Section, Step } from './steps.js';
 import type { Property, Rewriting } from './verdict.js';
@@ -67,7 +68,22 @@ export function keepsStronger(instruction: Term): Term {
 /** What has to hold for the step itself to be defined. */
 export function stepDefinedness({ op, args }: Term): Term {
   if (op === 'need') return definedAndTrue(args[0]);
+  if (op === 'forall') return and(definedness(args[0]), finite(withoutNeeds(args[0])));
   return and(...args.filter(({ type }) => type !== 'instr').map(definedness));
+}
+
+/** The plain operand is defined in the stronger store, and has the same value there or names the same entry. */
+function staysTheSame(operand: Term): Term {
+  if (isSettled(operand)) return TRUE;
+  if (operand.op === 'apply') return and(...operand.args.map(staysTheSame));
+  if (operand.type === 'vint' || operand.type === 'cstr') return staysTheSame(operand.args[1]);
+  const equality = operand.type === 'int' ? 'eq' : operand.type === 'set' ? 'setEq' : 'iff';
+  return and(inStore(STRONGER, definedness(operand)), make(equality, operand, inStore(STRONGER, operand)));
+}
+
+/** Whether the step posts a constraint argument on something that narrowing may change. */
+export function postsOnMovingArguments({ instruction }: Step): boolean {
+  return instruction.op === 'post' && !isSettled(withoutNeeds(instruction));
 }
 
 function nest(conditions: readonly Term[], instruction: Term): Term {
@@ -101,6 +117,13 @@ export class Obligations {
   isDefined(step: Step, withHistory: boolean): Obligation {
     const { site, instruction, context, established, history } = step;
     const about = { property: 'safe', claim: 'it is defined', site, goal: stepDefinedness(instruction) } as const;
+    return this.obligation(about, [...context, ...established, ...(withHistory ? history() : [])]);
+  }
+
+  /** A callee reads its arguments afresh as it narrows, and nothing is known of one whose arguments change. */
+  keepsArguments({ site, instruction, context, established, history }: Step, withHistory: boolean): Obligation {
+    const goal = staysTheSame(withoutNeeds(instruction.args[0]));
+    const about = { property: 'safe', claim: 'its arguments stay the same while it runs', site, goal } as const;
     return this.obligation(about, [...context, ...established, ...(withHistory ? history() : [])]);
   }
 

@@ -1,3 +1,4 @@
+import { Undefined } from './errors.js';
 import { IntSet } from './int-set.js';
 import type { Int } from './integers.js';
 import { Variable, type SampleConstraint, type Value } from './store.js';
@@ -13,6 +14,7 @@ function operands(value: Value): (Variable | IntSet)[] {
   if (Array.isArray(value)) return value.flatMap(operands);
   if (value instanceof Variable) return [value];
   if (value instanceof IntSet) return [IntSet.of([value.size])];
+  if (typeof value === 'number') throw new Undefined('a constraint argument is applied to inf or sup');
   return [IntSet.of([typeof value === 'boolean' ? BigInt(value) : (value as Int)])];
 }
 

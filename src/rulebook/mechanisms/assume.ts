@@ -14,14 +14,14 @@ function isOpaque({ op, type }: Term): boolean {
   return type === 'instr' || op === 'given' || OPERATORS[op].judgement === true;
 }
 
-/** `check(D(x))` as `not check(C(x))`, where D is the opposite of C. */
+/** `solves(D(x))` as `not solves(C(x))`, where D is the opposite of C. One `check` may wait longer than the other. */
 function byOpposite({ op, args: [call] }: Term, facts: Facts): Term | undefined {
   const opposite = call.op === 'apply' ? facts.oppositeOf(call.args[0]) : undefined;
   return opposite && make('not', make(op, withArgs(call, call.args.with(0, opposite))));
 }
 
 function restated(term: Term, facts: Facts): Term | undefined {
-  if (term.op === 'holds' || term.op === 'solves') return byOpposite(term, facts);
+  if (term.op === 'solves') return byOpposite(term, facts);
   if (term.op === 'le') return multipliedOut(term, facts);
   return term.type === 'int' ? facts.solutionFor(term) : undefined;
 }
@@ -41,7 +41,10 @@ function simplify(term: Term, facts: Facts): Term {
     if (position > 0 && term.op === 'if') return facts.assuming(position === 1, first);
     return position > 0 && OPERATORS[term.op].binder ? facts.under(first) : facts;
   };
-  return withArgs(term, term.args.map((arg, position) => simplify(arg, factsAt(position))));
+  return withArgs(
+    term,
+    term.args.map((arg, position) => simplify(arg, factsAt(position))),
+  );
 }
 
 /** One operand at a time, each under the others as they are by then, so that no two rest on each other. */

@@ -1,5 +1,4 @@
 // The `cstr` arguments of a meta-constraint: any constraints whose tests are as the language promises.
-import { equal } from '../formula/arithmetic.js';
 import { and, iff, implies, not } from '../formula/boolean.js';
 import { freshVariable, symbol, type Expr } from '../formula/expr.js';
 import type { Theory } from '../formula/theory.js';
@@ -91,11 +90,9 @@ export class Constraints {
     const solves = this.solves(call);
     const chain = [...entails, solves, ...admits.toReversed()];
     const facts = chain.slice(1).map((weaker, at) => implies(chain[at], weaker));
-    stores.forEach((store, at) => {
-      const fixed = call.args
-        .filter(({ isVariable }) => isVariable)
-        .map((arg) => equal(this.variables.bound('min', arg, store), this.variables.bound('max', arg, store)));
-      facts.push(implies(decided[at], and(iff(entails[at], admits[at]), ...fixed, ...decided.slice(at + 1))));
+    // That its arguments are fixed does not follow: a `check` does not wait for one that the checker ignores.
+    decided.forEach((isDecided, at) => {
+      facts.push(implies(isDecided, and(iff(entails[at], admits[at]), ...decided.slice(at + 1))));
     });
     this.theory.assume(and(...facts), ...[...entails, ...admits, ...decided].map((test) => [test]));
   }
