@@ -10,7 +10,7 @@ import { inNewQuery, isGround, parts, type Expr } from './formula/expr.js';
 import { broughtUp, MARK, marked, QuantifierPass } from './formula/quantifiers.js';
 import { printScript } from './formula/smtlib.js';
 import { isIntroduced, type Axiom, type Theory } from './formula/theory.js';
-import { intermediateProducts, productLemmas, times } from './lemmas/products.js';
+import { combinedQuotients, intermediateProducts, productLemmas, times } from './lemmas/products.js';
 import { addLemmas } from './lemmas/selection.js';
 import type { Strategy } from './strategies.js';
 
@@ -60,7 +60,9 @@ function withLinearProducts(assertions: readonly Axiom[], strategy: Strategy): A
     formula: visit(formula),
     triggers: triggers.map((trigger) => trigger.map(visit)),
   }));
-  return [...linear, ...productLemmas(strategy.lemmas.includes('bounds')), ...intermediateProducts(factors)];
+  const residues = strategy.lemmas.includes('residues') ? combinedQuotients(factors) : [];
+  const general = productLemmas(strategy.lemmas.includes('bounds'));
+  return [...linear, ...general, ...intermediateProducts(factors), ...residues];
 }
 
 /** Everything that Z3 is told, once the encoder has turned the terms into `formulas`. */
@@ -95,6 +97,7 @@ export function assemble(encoder: Encoder, formulas: readonly Expr[], strategy: 
 export function scriptFor({ hypotheses, goal }: Claim, strategy: Strategy): Script {
   return inNewQuery(() => {
     const encoder = new Encoder();
+    encoder.aggregates.byValue = strategy.sumsByValue ?? false;
     return assemble(encoder, [not(encoder.bool(goal)), ...hypotheses.map((term) => encoder.bool(term))], strategy);
   });
 }

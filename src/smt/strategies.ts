@@ -7,6 +7,8 @@ export interface Strategy extends QuantifierOptions {
   readonly lemmas: readonly LemmaGroup[];
   /** Leave products to Z3's non-linear arithmetic, and not to the lemmas of `products.ts`. */
   readonly nonLinear?: boolean;
+  /** See `Aggregates`. */
+  readonly sumsByValue?: boolean;
   /** Z3's parameters. `rlimit` counts work, so a limit falls at the same point in every run. */
   readonly parameters: Readonly<Record<string, number | boolean>>;
 }
@@ -34,7 +36,14 @@ const SPECIAL: readonly Strategy[] = [
   { name: 'values', lemmas: ['values'], parameters: QUICK },
   { name: 'packing', lemmas: ['packing'], parameters: QUICK },
   { name: 'windows', lemmas: ['windows'], induction: 'outermost', parameters: { ...QUICK, 'qi.eager_threshold': 3 } },
-  { name: 'first difference', lemmas: [], induction: 'everywhere', parameters: QUICK },
+  { name: 'first difference', lemmas: [], induction: 'everywhere', parameters: { ...QUICK, rlimit: 1_500_000 } },
+  { name: 'residues', lemmas: ['residues'], parameters: QUICK },
+  {
+    name: 'by value',
+    lemmas: [],
+    sumsByValue: true,
+    parameters: { ...QUICK, rlimit: 1_000_000, 'qi.eager_threshold': 4 },
+  },
   { name: 'model-based', lemmas: [], nonLinear: true, parameters: { ...BY_TRIGGERS, mbqi: true, rlimit: 500_000 } },
 ];
 

@@ -8,7 +8,7 @@ import { exists, forall } from '../../src/smt/formula/binding.js';
 import { implies, not } from '../../src/smt/formula/boolean.js';
 import { freshVariable, inNewQuery, isGround, symbol } from '../../src/smt/formula/expr.js';
 import { extremeCounterexample, risesSomewhere } from '../../src/smt/lemmas/induction.js';
-import { productLemmas } from '../../src/smt/lemmas/products.js';
+import { distributivity, productLemmas } from '../../src/smt/lemmas/products.js';
 import { isCount } from '../../src/smt/lemmas/shapes.js';
 import * as lemmas from '../../src/smt/lemmas/sums.js';
 import { Random } from '../../src/support/random.js';
@@ -70,7 +70,8 @@ const STATEMENTS = {
   pigeonhole: ({ count }) => lemmas.pigeonhole(count(), solution, [count(), count()]),
   including: ({ count, point }) => lemmas.pigeonhole(lemmas.including(count(), point()), solution, [count()]),
   packing: ({ sum }) => lemmas.packing(sum(), solution),
-  image: ({ count }) => lemmas.image(count(), solution, count()),
+  image: ({ count, random }) => lemmas.image(count(), solution, count(), random.pick([count(), undefined])),
+  complement: ({ count }) => lemmas.image(lemmas.complement(count()) ?? count(), solution, count()),
   isChoice({ encoder, aggregates, model, random }) {
     const sumOfSets = read('sum(i in rng(A))(dom(A[i]))');
     const value = BigInt(random.between(-2, 4));
@@ -115,6 +116,7 @@ describe('lemmas for induction', () => {
 test('the facts of multiplication', () => {
   inNewQuery(() => {
     for (const { formula } of productLemmas(true)) expect(new Model().holds(formula)).toBe(true);
+    expect(new Model().holds(distributivity(freshVariable(), freshVariable(), freshVariable()))).toBe(true);
   });
 });
 

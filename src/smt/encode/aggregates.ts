@@ -1,6 +1,6 @@
 // Sums and extremes over index sets of any size. Each gets a name; `lemmas/` says what is known of the names.
 import * as int from '../formula/arithmetic.js';
-import { forall, substitute } from '../formula/binding.js';
+import { forall, replace, substitute } from '../formula/binding.js';
 import { and, conjuncts, implies, ite, not } from '../formula/boolean.js';
 import { contains, FALSE, freshVariable, parts, TRUE, type Expr } from '../formula/expr.js';
 import { enclosingInterval, solveFor } from '../formula/intervals.js';
@@ -9,6 +9,7 @@ import * as ext from './extended.js';
 import type { Extended } from './extended.js';
 import * as sets from './sets.js';
 import type { SetModel } from './sets.js';
+import { isSolutionValue } from './variables.js';
 
 /** `total` adds up `body` over the finitely many values of `index` for which `guard` holds. */
 export interface Sum {
@@ -45,9 +46,19 @@ function onlyValue(index: Expr, guard: Expr): Expr | undefined {
   return equations.map((equation) => solveFor(equation, index)).find((solved) => solved !== undefined)?.value;
 }
 
+/** An entry of an array, at a position that an enclosing quantifier picks. */
+function outerRead(index: Expr, formulas: readonly Expr[]): Expr | undefined {
+  const outer = new Set(formulas.flatMap(({ free }) => free).filter((variable) => variable !== index));
+  const isRead = (part: Expr): boolean => isSolutionValue(part) && part.args.length === 1 && outer.has(part.args[0]);
+  return parts(formulas).find(isRead);
+}
+
 export class Aggregates {
   readonly sums: Sum[] = [];
   readonly sumsOfSets: SumOfSets[] = [];
+
+  /** Make a sum that depends on `sol(X[i])` a function of that value and not of i, so that equal values meet. */
+  byValue = false;
 
   constructor(private readonly theory: Theory) {}
 
@@ -58,6 +69,11 @@ export class Aggregates {
     if (body.head === 'ite' && body.args[2] === zero) return this.total(index, and(guard, body.args[0]), body.args[1]);
     const only = onlyValue(index, guard);
     if (only) return substitute(ite(guard, body, zero), index, only);
+    const read = this.byValue ? outerRead(index, [guard, body]) : undefined;
+    if (read) {
+      const value = freshVariable();
+      return substitute(this.total(index, replace(guard, read, value), replace(body, read, value)), value, read);
+    }
     const aligned = alignment(index, [body, guard]);
     const sum = { index, guard: substitute(guard, index, aligned), body: substitute(body, index, aligned) };
     return this.theory.name('sum', 'Int', [sum.guard, sum.body], [index], (total) => this.sums.push({ ...sum, total }));

@@ -47,6 +47,16 @@ export function substitute(root: Expr, variable: Expr, value: Expr): Expr {
   return substituteAll(root, new Map([[variable, value]]));
 }
 
+/** Puts `value` in the place of a part, none of whose variables may be bound in `root`. */
+export function replace(root: Expr, part: Expr, value: Expr): Expr {
+  const done = new Map([[part, value]]);
+  const visit = (expr: Expr): Expr => {
+    if (!done.has(expr)) done.set(expr, rebuild(expr, expr.args.map(visit)));
+    return done.get(expr)!;
+  };
+  return visit(root);
+}
+
 export function forall(body: (variable: Expr) => Expr, head: string = ''): Expr {
   const variable = freshVariable();
   const formula = body(variable);

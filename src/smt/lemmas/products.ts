@@ -1,7 +1,7 @@
 // Facts of multiplication that keep a query linear. Z3 is quick and steady on those, and less so on `*`.
-import { add, atMost, below, equal, negate, number } from '../formula/arithmetic.js';
+import { add, atMost, below, equal, negate, number, subtract } from '../formula/arithmetic.js';
 import { and, implies } from '../formula/boolean.js';
-import { freshVariable, symbol, type Expr } from '../formula/expr.js';
+import { freshVariable, isGround, symbol, type Expr } from '../formula/expr.js';
 import { broughtUp } from '../formula/quantifiers.js';
 import type { Axiom } from '../formula/theory.js';
 
@@ -31,6 +31,14 @@ function order(a: Expr, [b, timesB]: readonly Expr[], [c, timesC]: readonly Expr
     implies(and(below(b, c), atMost(a, zero)), atMost(timesC, next)),
     implies(equal(b, c), equal(timesB, timesC)),
     implies(equal(add(b, number(1)), c), equal(next, timesC)),
+  );
+}
+
+export function distributivity(a: Expr, b: Expr, c: Expr): Expr {
+  const [timesB, timesC] = [times(a, b), times(a, c)];
+  return and(
+    equal(times(a, add(b, c)), add(timesB, timesC)),
+    equal(times(a, subtract(b, c)), subtract(timesB, timesC)),
   );
 }
 
@@ -73,5 +81,16 @@ export function intermediateProducts(factors: readonly Expr[]): Axiom[] {
         formula: broughtUp(times(stronger, other)),
         triggers: [[times(weaker, other)]],
       })),
+  );
+}
+
+/** Relates the remainder of a sum or a difference to those of its operands. */
+export function combinedQuotients(factors: readonly Expr[]): Axiom[] {
+  const quotients = [...new Set(factors)].filter((factor) => factor.head.startsWith('round.') && isGround(factor));
+  return quotients.flatMap((one, at) =>
+    quotients
+      .slice(at + 1)
+      .filter((other) => other.args[1] === one.args[1])
+      .map((other) => ({ formula: distributivity(one.args[1], one, other), triggers: [] })),
   );
 }

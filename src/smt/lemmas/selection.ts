@@ -35,7 +35,9 @@ export type LemmaGroup =
   /** From neighbours in an array to any two positions. */
   | 'chains'
   /** A sum over a prefix or a window against the one before it. */
-  | 'windows';
+  | 'windows'
+  /** Sums and differences of quotients by one divisor. */
+  | 'residues';
 
 /** Over how many ranges a sum that stands for one of many is added up. */
 const MAX_RANGES = 2;
@@ -134,11 +136,19 @@ class Selection {
       (sum) => shapes.isCount(sum) && isGround(sum.total) && !shapes.walksArray(this.theory, sum),
     );
     if (counts.length === 0) return;
+    const positions = sums
+      .filter((sum) => shapes.isCount(sum) && isGround(sum.total) && shapes.walksArray(this.theory, sum))
+      .flatMap((sum) => [sum, lemmas.complement(sum) ?? []].flat());
     const index = freshVariable();
     for (const array of this.solutionArrays) {
       const [entries, value] = [shapes.entriesOf(array), shapes.entryOf(array)];
       this.theory.assume(lemmas.pigeonhole(entries, value, counts));
-      for (const count of counts) this.theory.assume(lemmas.image(entries, value, count));
+      for (const count of counts) {
+        this.theory.assume(lemmas.image(entries, value, count));
+        for (const known of counts.filter((other) => other !== count)) {
+          for (const rest of positions) this.theory.assume(lemmas.image(rest, value, count, known));
+        }
+      }
       this.theory.assume(marked(value(index)), [value(index)]);
     }
     for (const [one, other] of this.comparisons.pairs(counts, false))

@@ -14,7 +14,7 @@ import {
 } from '../formula/arithmetic.js';
 import { exists, forall, substitute, substituteAll } from '../formula/binding.js';
 import { and, conjuncts, iff, implies, ite, not, or } from '../formula/boolean.js';
-import { contains, TRUE, type Expr } from '../formula/expr.js';
+import { contains, FALSE, TRUE, type Expr } from '../formula/expr.js';
 import { enclosingInterval } from '../formula/intervals.js';
 
 /** Sums, each with a coefficient. */
@@ -137,12 +137,13 @@ export function packing(sum: Sum, start: (index: Expr) => Expr): Expr {
   );
 }
 
-/** The values taken at n indices are at most n. */
-export function image(count: Sum, value: (index: Expr) => Expr, values: Sum): Expr {
+/** The values taken at n indices are at most n, so they add at most n to those that are `known`. */
+export function image(count: Sum, value: (index: Expr) => Expr, values: Sum, known?: Sum): Expr {
   const isTaken = (target: Expr): Expr => exists((index) => and(counts(count, index), equal(value(index), target)));
+  const isKnown = (target: Expr): Expr => (known ? counts(known, target) : FALSE);
   return or(
-    atMost(values.total, count.total),
-    exists((target) => and(counts(values, target), not(isTaken(target)))),
+    atMost(values.total, add(count.total, known?.total ?? number(0))),
+    exists((target) => and(counts(values, target), not(isKnown(target)), not(isTaken(target)))),
   );
 }
 
@@ -153,6 +154,13 @@ export function isChoice(sum: SumOfSets, choice: Expr, aggregates: Aggregates): 
     forall((index) => substitute(picks, sum.index, index)),
     equal(sum.value, aggregates.total(sum.index, sum.guard, choice)),
   );
+}
+
+/** The count of the other indices in the interval that the count runs over. */
+export function complement(count: Sum): Sum | undefined {
+  const interval = enclosingInterval(count.index, count.guard);
+  if (!interval) return undefined;
+  return { ...count, total: subtract(interval.size, count.total), guard: and(interval.guard, not(count.guard)) };
 }
 
 /** The count with one more index. */
