@@ -46,7 +46,8 @@ public final class Traps {
         claim("a view wraps its argument", () ->
             variable(0, 3).plus(1).updateMin(Integer.MIN_VALUE) == CPOutcome.Failure);
         claim("an empty variable does not fail the store", () -> variable(1, 0).getSize() == 0 && !store.isFailed());
-        claim("an unbound variable has no value", () -> raises(RuntimeException.class, () -> variable(0, 1).getValue()));
+        claim("an unbound variable has no value", () ->
+            raises(RuntimeException.class, () -> variable(0, 1).getValue()));
     }
 
     private static void generatedCodeAvoidsThem() {
@@ -57,7 +58,7 @@ public final class Traps {
             return Comparison.LEQ(store, variable(0, 1), variable(5, 6)) == CPOutcome.Failure && store.isFailed();
         });
         claim("a domain whose size wraps is refused", () ->
-            raises(ArithmeticException.class, () -> Comparison.LEQ(store, variable(-(1 << 30), 1 << 30), variable(0, 1))));
+            raises(ArithmeticException.class, () -> Comparison.NEQ(store, variable(-(1 << 30), 1 << 30), 0)));
         claim("a domain with the largest int is refused", () ->
             raises(ArithmeticException.class, () -> Comparison.NEQ(store, variable(LARGEST - 3, LARGEST), 0)));
         claim("a wide domain loses its bound without a hole", () -> {
