@@ -1,17 +1,18 @@
 // A claim as an SMT-LIB script that is unsatisfiable only if the claim is valid.
-import type { Term } from '../ir/term.js';
+import { make, type Term } from '../ir/term.js';
 import { divisionAxioms } from './encode/division.js';
 import { Encoder } from './encode/encoder.js';
 import { isSolutionValue } from './encode/variables.js';
 import { add, number } from './formula/arithmetic.js';
 import { rebuild } from './formula/binding.js';
-import { conjuncts, not } from './formula/boolean.js';
+import { conjuncts } from './formula/boolean.js';
 import { inNewQuery, isGround, parts, type Expr } from './formula/expr.js';
 import { broughtUp, MARK, marked, QuantifierPass } from './formula/quantifiers.js';
 import { printScript } from './formula/smtlib.js';
 import { isIntroduced, type Axiom, type Theory } from './formula/theory.js';
 import { combinedQuotients, intermediateProducts, productLemmas, times } from './lemmas/products.js';
 import { addLemmas } from './lemmas/selection.js';
+import { withIndexQuantified } from './loop-index.js';
 import type { Strategy } from './strategies.js';
 
 /** The goal holds wherever the hypotheses do: for all parameters, pattern variables, lengths and stores. */
@@ -98,6 +99,12 @@ export function scriptFor({ hypotheses, goal }: Claim, strategy: Strategy): Scri
   return inNewQuery(() => {
     const encoder = new Encoder();
     encoder.aggregates.byValue = strategy.sumsByValue ?? false;
-    return assemble(encoder, [not(encoder.bool(goal)), ...hypotheses.map((term) => encoder.bool(term))], strategy);
+    const denial = [make('not', goal), ...hypotheses];
+    const terms = strategy.overLoopIndex ? withIndexQuantified(denial) : denial;
+    return assemble(
+      encoder,
+      terms.map((term) => encoder.bool(term)),
+      strategy,
+    );
   });
 }

@@ -7,6 +7,8 @@ export interface Strategy extends QuantifierOptions {
   readonly lemmas: readonly LemmaGroup[];
   /** Leave products to Z3's non-linear arithmetic, and not to the lemmas of `products.ts`. */
   readonly nonLinear?: boolean;
+  /** Let `induction` run over the index of the loop that the claim is about. */
+  readonly overLoopIndex?: boolean;
   /** See `Aggregates`. */
   readonly sumsByValue?: boolean;
   /** Z3's parameters. `rlimit` counts work, so a limit falls at the same point in every run. */
@@ -18,6 +20,8 @@ const BY_TRIGGERS = { auto_config: false, mbqi: false, 'qi.eager_threshold': 7, 
 const LINEAR = { ...BY_TRIGGERS, 'arith.solver': 2, case_split: 3 };
 const QUICK = { ...LINEAR, rlimit: 400_000 };
 const PATIENT = { ...LINEAR, rlimit: 2_000_000, 'qi.eager_threshold': 5 };
+/** For lemmas whose instances give rise to further ones without end. */
+const SHALLOW = { ...QUICK, 'qi.eager_threshold': 3, 'qi.lazy_threshold': 4 };
 const MARKED = { marksEverywhere: true };
 
 /** They settle nearly every claim that can be settled, so they come before a long search for a counterexample. */
@@ -35,7 +39,9 @@ const SPECIAL: readonly Strategy[] = [
   { name: 'exchange', lemmas: ['exchange'], parameters: QUICK },
   { name: 'values', lemmas: ['values'], parameters: QUICK },
   { name: 'packing', lemmas: ['packing'], parameters: QUICK },
-  { name: 'windows', lemmas: ['windows'], induction: 'outermost', parameters: { ...QUICK, 'qi.eager_threshold': 3 } },
+  { name: 'windows', lemmas: ['windows'], induction: 'outermost', parameters: SHALLOW },
+  { name: 'window ends', lemmas: ['window ends'], ...MARKED, parameters: SHALLOW },
+  { name: 'loop induction', lemmas: ['windows'], induction: 'outermost', overLoopIndex: true, parameters: SHALLOW },
   { name: 'first difference', lemmas: [], induction: 'everywhere', parameters: { ...QUICK, rlimit: 1_500_000 } },
   { name: 'residues', lemmas: ['residues'], parameters: QUICK },
   {

@@ -75,13 +75,16 @@ export class Comparisons {
   /** Sums that a formula adds up, say over the positive and the negative terms, are compared as one. */
   addedUp(sums: readonly Sum[]): void {
     const wholes = shapes.addedTogether(this.formulas, sums).slice(0, MAX_ADDED);
-    const singles = sums.filter(({ total }) => isGround(total)).map((sum): Combination => [[1n, sum]]);
+    const singles = sums.map((sum) => times(1n, shapes.renamed(sum)));
     const storesOf = (whole: Combination): string[] => whole.map(([, sum]) => shapes.storesRead(this.theory, sum));
     wholes.forEach((whole, at) => {
       const isPair = whole.length === 2 && whole[0][0] === 1n && whole[1][0] === -1n;
       if (!isPair) this.compare(whole, false);
       for (const other of [...wholes.slice(at + 1), ...singles]) {
-        if (storesOf(other).some((store) => storesOf(whole).includes(store))) continue;
+        const stores = new Set([...storesOf(whole), ...storesOf(other)]);
+        const isApart = other.every(([, { total }]) => whole.every(([, sum]) => sum.total.head !== total.head));
+        const isAcross = storesOf(other).every((store) => !storesOf(whole).includes(store));
+        if (!isApart || !(isAcross || stores.size === 1)) continue;
         this.compare([...whole, ...other.map(([by, sum]) => [-by, sum] as const)], false);
       }
     });

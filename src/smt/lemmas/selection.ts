@@ -7,6 +7,7 @@ import { negate } from '../formula/arithmetic.js';
 import { substitute } from '../formula/binding.js';
 import { and, implies } from '../formula/boolean.js';
 import { freshVariable, isGround, parts, type Expr } from '../formula/expr.js';
+import { boundsOn } from '../formula/intervals.js';
 import { marked } from '../formula/quantifiers.js';
 import type { Theory } from '../formula/theory.js';
 import { Comparisons, difference, times } from './comparisons.js';
@@ -36,6 +37,8 @@ export type LemmaGroup =
   | 'chains'
   /** A sum over a prefix or a window against the one before it. */
   | 'windows'
+  /** The ends of each sum's range, as positions at which other windows may start or end. */
+  | 'window ends'
   /** Sums and differences of quotients by one divisor. */
   | 'residues';
 
@@ -67,6 +70,7 @@ class Selection {
     if (groups.has('distribution')) written.forEach((sum) => this.distribute(sum, written));
     if (groups.has('values')) this.countValues(written);
     if (groups.has('windows')) written.forEach((sum) => this.slide(sum));
+    if (groups.has('window ends')) written.forEach((sum) => this.markEnds(sum));
     if (groups.has('chains')) this.chains();
 
     const sums = [...aggregates.sums];
@@ -91,7 +95,8 @@ class Selection {
     const [position] = inner.total.free;
     const rangeOf = (sum: Sum): Expr => substitute(sum.guard, sum.index, position);
     const totals = written.filter(({ total }) => isGround(total));
-    const ranges = new Set(totals.map(rangeOf).filter((range) => !shapes.sharesRange(inner, range, position)));
+    const candidates = [...totals.map(rangeOf), ...shapes.quantifiedRanges(this.formulas, inner)];
+    const ranges = new Set(candidates.filter((range) => !shapes.sharesRange(inner, range, position)));
     for (const range of [...ranges].slice(0, MAX_RANGES)) {
       const known = aggregates.sums.length;
       const equation = lemmas.exchange(inner, range, aggregates);
@@ -99,6 +104,7 @@ class Selection {
       const added = aggregates.sums.slice(known);
       for (const sum of added.filter(({ total }) => !isGround(total))) this.comparisons.compare(times(1n, sum), false);
       for (const whole of added.filter(({ total }) => isGround(total))) {
+        if (rangeOf(whole) === range) this.average(whole);
         const isAlike = (sum: Sum): boolean => (rangeOf(sum) === range) === (rangeOf(whole) === range);
         for (const sum of totals.filter(isAlike)) this.comparisons.compare(difference(whole, sum), false);
       }
@@ -178,6 +184,10 @@ class Selection {
     for (const combination of [difference(sum, before), difference(before, sum)]) {
       this.theory.assume(lemmas.comparison(combination, ends, false), [marked(sum.total.free[0])]);
     }
+  }
+
+  private markEnds(sum: Sum): void {
+    this.comparisons.assume(and(...(boundsOn(sum.index, sum.guard) ?? []).map(marked)), sum);
   }
 
   private chains(): void {

@@ -2,7 +2,7 @@
 import type { Sum } from '../encode/aggregates.js';
 import { atMost, below, number, polynomial, subtract } from '../formula/arithmetic.js';
 import { substitute, substituteAll } from '../formula/binding.js';
-import { and } from '../formula/boolean.js';
+import { and, not } from '../formula/boolean.js';
 import { contains, freshVariable, isGround, parts, symbol, type Expr } from '../formula/expr.js';
 import { boundsOn, enclosingInterval, solveFor } from '../formula/intervals.js';
 import { isIntroduced, type Theory } from '../formula/theory.js';
@@ -64,20 +64,43 @@ export function singledOut(sum: Sum): Expr[] {
   return [...excepted, ...ends].filter((value) => value.free.every((variable) => visible.has(variable)));
 }
 
+/** The sum that a term stands for, if it applies the name of one. */
+export function sumAt(term: Expr, sums: readonly Sum[]): Sum | undefined {
+  const sum = term.kind === 'symbol' ? sums.find(({ total }) => total.head === term.head) : undefined;
+  if (!sum) return undefined;
+  const values = new Map(sum.total.args.map((parameter, at) => [parameter, term.args[at]]));
+  const [guard, body] = [sum.guard, sum.body].map((part) => substituteAll(part, values));
+  return { total: term, index: sum.index, guard, body };
+}
+
 /** The sums that the formulas add to one another, each with its coefficient. */
 export function addedTogether(formulas: readonly Expr[], sums: readonly Sum[]): Combination[] {
-  const byTotal = new Map(sums.filter(({ total }) => isGround(total)).map((sum) => [sum.total, sum]));
   const combinations = new Map<string, Combination>();
   for (const part of parts(formulas)) {
     if (part.head !== '+' && part.head !== '<=' && part.head !== '=') continue;
     const { terms } = polynomial(part.head === '+' ? part : subtract(part.args[0], part.args[1]));
-    const found = [...terms].filter(([term]) => byTotal.has(term)).sort(([one], [other]) => one.id - other.id);
+    const found = [...terms].filter(([term]) => sumAt(term, sums)).sort(([one], [other]) => one.id - other.id);
     if (found.length < 2) continue;
     const sign = found[0][1] < 0n ? -1n : 1n;
-    const combination = found.map(([total, coefficient]) => [sign * coefficient, byTotal.get(total)!] as const);
-    combinations.set(combination.map(([by, { total }]) => `${by} ${total.id}`).join(), combination);
+    // A quantifier's own variable must not stand free in a lemma, where another quantifier could capture it.
+    const freed = new Map(part.free.map((variable) => [variable, freshVariable()]));
+    combinations.set(
+      found.map(([total, by]) => `${sign * by} ${total.id}`).join(),
+      found.map(([total, by]) => [sign * by, sumAt(substituteAll(total, freed), sums)!]),
+    );
   }
   return [...combinations.values()];
+}
+
+/** The finite ranges, as conditions on the sum's one parameter, of the quantifiers under which it stands. */
+export function quantifiedRanges(formulas: readonly Expr[], { total }: Sum): Expr[] {
+  return parts(formulas)
+    .filter((part) => part.kind === 'forall' && isGround(part) && part.args[1].head === 'or')
+    .filter(({ args: [variable, body] }) => parts([body]).includes(symbol(total.head, 'Int', [variable])))
+    .flatMap(({ args: [variable, body] }) => {
+      const conditions = substitute(and(...body.args.map(not)), variable, total.free[0]);
+      return enclosingInterval(total.free[0], conditions)?.guard ?? [];
+    });
 }
 
 /** The count of the whole range that the sum runs over, which needs no name. */

@@ -87,7 +87,10 @@ test('the manual builds a solver in which new constraints have the solutions of 
 
   for (const use of ['', 'not']) {
     write('broken.mzn', `include "idx_among.mzn"; var 0..1: x; constraint ${use} ALLOWED([x], [], [], true, 0..1);`);
-    const run = spawnSync('minizinc', ['--solver', 'solver/among.msc', 'broken.mzn'], { cwd: folder, encoding: 'utf8' });
+    const run = spawnSync('minizinc', ['--solver', 'solver/among.msc', 'broken.mzn'], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
     expect([run.status, run.stderr]).toEqual([1, expect.stringContaining('requires')]);
   }
 });
