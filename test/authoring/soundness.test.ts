@@ -19,8 +19,8 @@ function fixture(name) {
   return rules.map(inFamily);
 }
 
-async function soundnessOf(text) {
-  const { rules, diagnostics } = loadRuleSource(text, 'mine.rules');
+async function soundnessOf(text, file = 'mine.rules') {
+  const { rules, diagnostics } = loadRuleSource(text, file);
   expect(diagnostics).toEqual([]);
   return (await examine(inFamily(rules[0]), pool, SECONDS)).soundness;
 }
@@ -40,6 +40,19 @@ describe.each(fixture('unsound.rules'))('$name', (rule) => {
     expect((await Promise.all(attempts)).map(({ valid }) => valid)).toContain(false);
   });
 });
+
+// With `1 / k > 0 => k = 1 or k = 0` and `1 / k <= 0 => k != 1`, both sound, the condition would hold at k = 0.
+test.each(['acceptance', 'transformation', 'optimisation'])(
+  'in %s, a condition says nothing of an operand that is not evaluated',
+  async (family) => {
+    const statusOf = async (condition) => {
+      const text = `rule r(bool c, int a): c and a = a => true when ${condition};`;
+      return (await soundnessOf(text, `${family}/mine.rules`)).status;
+    };
+    expect(await statusOf('c or (a > 0 and a <= 0)')).toBe('unknown');
+    expect(await statusOf('c')).toBe('proved');
+  },
+);
 
 test('the false rules are of all three families', () => {
   const families = new Set(fixture('unsound.rules').map(({ family }) => family));

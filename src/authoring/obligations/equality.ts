@@ -50,7 +50,7 @@ export function equalOnStores(rule: Rule): Obligation {
     tell: (variable, allowed) => make('subset', make('dom', variable), allowed),
     post: (constraint) => standIns.for(make('entails', constraint), (arbitrary) => arbitrary),
   });
-  const premises = [established(condition), ...formFacts(rule.right, rule.condition)];
+  const premises = [established(partial(condition)), ...formFacts(rule.right, rule.condition)];
   const demand = agreement(read(partial(left)), read(partial(right)), premises, SIDES_AGREE);
   return { premises: demand.hypotheses, demands: [demand] };
 }
@@ -98,7 +98,7 @@ export function equalOnAssignments(rule: Rule, strictness: Strictness): Obligati
   const [whole, right, condition] = sidesOf(rule, KEEPS_SOLUTION);
   const left = read(partial(OPERATORS[whole.op].judgement ? withoutJudgement(whole) : whole));
   const result = read(resolved(right, partial));
-  const known = established(read(resolved(condition, (variable) => variable)).value);
+  const known = established(resolved(condition, partial));
   const premises = [known, ...formFacts(rule.right, rule.condition)];
   const demands = [agreement(left, result, premises, `${SIDES_AGREE} on assignments`)];
   if (strictness === 'defined alike') {

@@ -25,9 +25,12 @@ export function equal(left: Term, right: Term): Term {
   return make(left.type === 'set' ? 'setEq' : 'eq', left, right);
 }
 
-/** A side condition is established in the total logic, so where it is undefined it says nothing. */
+/**
+ * A side condition is established in the total logic, so where it is undefined it says nothing. If its family's own
+ * equalities rewrite it first, it has to be `partial`: each of them may give an undefined term another value.
+ */
 export function established(condition: Term): Term {
-  return implies(definedness(condition), condition);
+  return implies(definedness(condition), withoutNeeds(condition));
 }
 
 export function companion(variable: Term, role: string, type: Type = 'bool'): Term {
