@@ -1,8 +1,10 @@
 // A call is inlined by elaborating the callee's text again, with its parameters standing for the arguments.
 import { withoutNeeds } from '../ir/annotations.js';
 import { bind } from '../ir/binders.js';
+import { needsOf } from '../ir/definedness.js';
 import { and } from '../ir/logic.js';
 import { make, param, TRUE, type Term } from '../ir/term.js';
+import { mentions } from '../ir/traverse.js';
 import type { ParameterType } from '../ir/types.js';
 import { didYouMean } from '../support/spelling.js';
 import type { ExpressionOf, Located, Name, Post } from '../syntax/ast.js';
@@ -97,8 +99,10 @@ export function ask(
     throw context.source.error(at.at, '`ground` cannot be asked of a meta-constraint');
   }
   const checker = needChecker(context, at, invocation, checkerOf(context, invocation));
-  const requires = requiresOf({ ...context, onSolution: true }, invocation);
-  return given(requires, make(JUDGEMENTS[question], withoutNeeds(checker)));
+  const onSolution = { ...context, onSolution: true };
+  // The calls within the checker have their own `requires`, which this call has to meet as well.
+  const nested = mentions(checker, 'given') ? needsOf(checkerOf(onSolution, invocation)!) : TRUE;
+  return given(and(requiresOf(onSolution, invocation), nested), make(JUDGEMENTS[question], withoutNeeds(checker)));
 }
 
 function choosePropagator(context: Context, { def }: Entry, wanted: Name | null): number {

@@ -70,17 +70,27 @@ function heldBefore(set: Term, body: Term): Term {
   return all(shift(set, 1), implies(make('lt', bound(0), bound(1)), earlier));
 }
 
+/** The conjunction of `parts`, without those for the operands that short circuit passes over. */
+function ofEvaluated({ op, args }: Term, parts: readonly Term[]): Term {
+  switch (op) {
+    case 'and':
+    case 'implies':
+      return and(parts[0], implies(withoutNeeds(args[0]), parts[1]));
+    case 'or':
+      return and(parts[0], implies(not(withoutNeeds(args[0])), parts[1]));
+    case 'if': {
+      const test = withoutNeeds(args[0]);
+      return and(parts[0], implies(test, parts[1]), implies(not(test), parts[2]));
+    }
+    default:
+      return and(...parts);
+  }
+}
+
 function compute(term: Term): Term {
   const parts = term.args.map(definedness);
   const [first, second] = term.args.map(withoutNeeds);
   switch (term.op) {
-    case 'and':
-    case 'implies':
-      return and(parts[0], implies(first, parts[1]));
-    case 'or':
-      return and(parts[0], implies(not(first), parts[1]));
-    case 'if':
-      return and(parts[0], implies(first, parts[1]), implies(not(first), parts[2]));
     case 'given':
       return and(parts[0], first, parts[1]);
     case 'all':
@@ -90,7 +100,7 @@ function compute(term: Term): Term {
     }
     default:
       if (OPERATORS[term.op].binder) return and(parts[0], finite(first), all(first, parts[1]), precondition(term));
-      return and(...parts, precondition(term));
+      return ofEvaluated(term, [...parts, precondition(term)]);
   }
 }
 
@@ -105,6 +115,19 @@ export function definedness(expression: Term): Term {
     known.set(expression, result);
   }
   return result;
+}
+
+/** That each `given` which evaluation reaches is met. It can be evaluated wherever the rest of the expression can. */
+export function needsOf(expression: Term): Term {
+  const bare = withoutNeeds(expression);
+  if (bare === expression) return TRUE;
+  const { op, args } = expression;
+  const parts = args.map(needsOf);
+  if (op === 'given') return and(args[0], parts[1]);
+  if (!OPERATORS[op].binder) return ofEvaluated(expression, parts);
+  const [set, body] = bare.args;
+  const isReached = op === 'all' || op === 'any' ? heldBefore(set, op === 'all' ? body : not(body)) : TRUE;
+  return and(parts[0], all(set, implies(isReached, parts[1])));
 }
 
 /** The formula is defined and true. */

@@ -13,8 +13,17 @@ const rulebook = loadRulebook();
 const pool = new Z3Pool(1);
 afterAll(() => pool.close());
 
+const CALLEES = `
+  def POSITIVE(vint X) { requires { val(X) > 0 } propagator { X in 5 .. sup; } checker { val(X) >= 5 } }
+  def POSTING(vint X) { propagator { post(POSITIVE(X)); } }
+  def TRUTH(bool b) { propagator { once(not b) fail; } checker { b } }
+  def ABOVE(vint[] X, int k) {
+    propagator { }
+    checker { and(i in rng(X))(val(X[i]) > k and check(POSITIVE(X[i]))) }
+  }`;
+
 async function isShown(property, parameters, body) {
-  const { definitions, diagnostics } = loadSource(`def P(${parameters}) { ${body} }`, 'test.idx');
+  const { definitions, diagnostics } = loadSource(`def P(${parameters}) { ${body} } ${CALLEES}`, 'test.idx');
   expect(diagnostics).toEqual([]);
   const [definition] = definitions;
   const settler = new Settler(rulebook, pool, new Allowance(600));
@@ -81,6 +90,21 @@ test.each([
       'requires { opposite(C, D) } propagator { once($ not check(D) and not entailed(C)) fail; } checker { true }',
     ],
     ['', 'ground(C) and'],
+  ],
+  ...['check', 'entailed', 'satisfiable'].map((question) => [
+    `the requires of a call within a checker that is asked by ${question}`,
+    ['safe', 'vint X', `propagator { X in $ .. sup; once(${question}(POSTING(X))) fail; }`],
+    ['0', '1'],
+  ]),
+  [
+    'the requires of a call within an argument of a check',
+    ['safe', 'vint X', 'propagator { X in $ .. sup; once(check(TRUTH(check(POSITIVE(X))))) fail; }'],
+    ['0', '1'],
+  ],
+  [
+    'the requires of a call that a test in the checker protects',
+    ['safe', 'vint[] X', 'propagator { once(entailed(ABOVE(X, $))) fail; }'],
+    ['-1', '0'],
   ],
 ])('%s', async (_, [property, parameters, body], [wrong, right]) => {
   expect(await isShown(property, parameters, body.replace('$', wrong))).toBe(false);
