@@ -1,6 +1,6 @@
 // What stays true while the store narrows, judged by form alone.
 import { all, and, implies } from '../ir/logic.js';
-import { EMPTYSET, FALSE, INF, make, SUP, TRUE, UNIV, type Term } from '../ir/term.js';
+import { EMPTYSET, FALSE, INF, make, num, SUP, TRUE, UNIV, type Term } from '../ir/term.js';
 import { mentions } from '../ir/traverse.js';
 
 /** Once defined, it has the same value in every stronger store: it reads fixed variables only. */
@@ -27,14 +27,23 @@ export function staysTrue(formula: Term): boolean {
   }
 }
 
+/** A bound on the integer, from the side of that infinity, which does not change as the store narrows. */
+function settledBound(number: Term, side: Term): Term {
+  if (isSettled(number)) return number;
+  if (number.op === 'b2i') return num(side === INF ? 0 : 1);
+  if (number.op !== (side === INF ? 'max2' : 'min2')) return side;
+  return number.args.map((operand) => settledBound(operand, side)).find((found) => found !== side) ?? side;
+}
+
 /** A superset of the set that does not change as the store narrows. */
 function settledSuperset(set: Term): Term {
   if (isSettled(set)) return set;
   const [first, second] = set.args;
   switch (set.op) {
-    case 'range':
-      if (!set.args.some(isSettled)) return UNIV;
-      return make('range', isSettled(first) ? first : INF, isSettled(second) ? second : SUP);
+    case 'range': {
+      const [low, high] = [settledBound(first, INF), settledBound(second, SUP)];
+      return low === INF && high === SUP ? UNIV : make('range', low, high);
+    }
     case 'filter':
       return settledSuperset(first);
     case 'inter': {

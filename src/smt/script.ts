@@ -11,8 +11,9 @@ import { broughtUp, MARK, marked, QuantifierPass } from './formula/quantifiers.j
 import { printScript } from './formula/smtlib.js';
 import { isIntroduced, type Axiom, type Theory } from './formula/theory.js';
 import { combinedQuotients, intermediateProducts, productLemmas, times } from './lemmas/products.js';
+import { quotientLemmas } from './lemmas/quotients.js';
 import { addLemmas } from './lemmas/selection.js';
-import { withIndexQuantified } from './loop-index.js';
+import { inInductiveForm } from './inductive-form.js';
 import type { Strategy } from './strategies.js';
 
 /** The goal holds wherever the hypotheses do: for all parameters, pattern variables, lengths and stores. */
@@ -80,7 +81,8 @@ export function assemble(encoder: Encoder, formulas: readonly Expr[], strategy: 
   // The pass adds axioms as it goes, and the loop takes those in too.
   for (const { formula, triggers } of theory.axioms) assertions.push({ formula: inAxioms.run(formula), triggers });
   const everything = (): Expr[] => assertions.flatMap(({ formula, triggers }) => [formula, ...triggers.flat()]);
-  assertions.push(...divisionAxioms(everything()));
+  const comparesQuotients = strategy.lemmas.includes('quotients');
+  assertions.push(...(comparesQuotients ? quotientLemmas : divisionAxioms)(everything()));
 
   const used = parts(everything());
   if (used.some((part) => part.head === MARK && !isGround(part))) {
@@ -90,7 +92,8 @@ export function assemble(encoder: Encoder, formulas: readonly Expr[], strategy: 
   const multiplies = used.some(({ head }) => head === '*');
   const abstractsProducts = multiplies && !strategy.nonLinear;
   if (abstractsProducts) assertions = withLinearProducts(assertions, strategy);
-  const exact = !abstractsProducts && aggregates.sums.length === 0 && !used.some(({ kind }) => kind === 'forall');
+  const isAbstract = abstractsProducts || comparesQuotients;
+  const exact = !isAbstract && aggregates.sums.length === 0 && !used.some(({ kind }) => kind === 'forall');
   return { text: printScript(assertions), exact, multiplies };
 }
 
@@ -100,7 +103,7 @@ export function scriptFor({ hypotheses, goal }: Claim, strategy: Strategy): Scri
     const encoder = new Encoder();
     encoder.aggregates.byValue = strategy.sumsByValue ?? false;
     const denial = [make('not', goal), ...hypotheses];
-    const terms = strategy.overLoopIndex ? withIndexQuantified(denial) : denial;
+    const terms = strategy.inductiveForm ? inInductiveForm(denial) : denial;
     return assemble(
       encoder,
       terms.map((term) => encoder.bool(term)),

@@ -7,8 +7,8 @@ export interface Strategy extends QuantifierOptions {
   readonly lemmas: readonly LemmaGroup[];
   /** Leave products to Z3's non-linear arithmetic, and not to the lemmas of `products.ts`. */
   readonly nonLinear?: boolean;
-  /** Let `induction` run over the index of the loop that the claim is about. */
-  readonly overLoopIndex?: boolean;
+  /** Restate the claim as `inductive-form.ts` does. */
+  readonly inductiveForm?: boolean;
   /** See `Aggregates`. */
   readonly sumsByValue?: boolean;
   /** Z3's parameters. `rlimit` counts work, so a limit falls at the same point in every run. */
@@ -41,8 +41,9 @@ const SPECIAL: readonly Strategy[] = [
   { name: 'packing', lemmas: ['packing'], parameters: QUICK },
   { name: 'windows', lemmas: ['windows'], induction: 'outermost', parameters: SHALLOW },
   { name: 'window ends', lemmas: ['window ends'], ...MARKED, parameters: SHALLOW },
-  { name: 'loop induction', lemmas: ['windows'], induction: 'outermost', overLoopIndex: true, parameters: SHALLOW },
+  { name: 'loop induction', lemmas: ['windows'], induction: 'outermost', inductiveForm: true, parameters: SHALLOW },
   { name: 'first difference', lemmas: [], induction: 'everywhere', parameters: { ...QUICK, rlimit: 1_500_000 } },
+  { name: 'quotients', lemmas: ['quotients'], parameters: QUICK },
   { name: 'residues', lemmas: ['residues'], parameters: QUICK },
   {
     name: 'by value',

@@ -9,6 +9,7 @@ import { implies, not } from '../../src/smt/formula/boolean.js';
 import { freshVariable, inNewQuery, isGround, symbol } from '../../src/smt/formula/expr.js';
 import { extremeCounterexample, risesSomewhere } from '../../src/smt/lemmas/induction.js';
 import { distributivity, productLemmas } from '../../src/smt/lemmas/products.js';
+import { quotientOrder } from '../../src/smt/lemmas/quotients.js';
 import { isCount } from '../../src/smt/lemmas/shapes.js';
 import * as lemmas from '../../src/smt/lemmas/sums.js';
 import { Random } from '../../src/support/random.js';
@@ -131,5 +132,13 @@ test.each(['down', 'up', 'inward'])('rounding %s is defined to give what the int
       expect(new Model().value(divide(rounding, quotient.args[0], number(n)), values)).toBe(value);
       expect(new Model().value(quotient, values.set(quotient.args[1], n))).toBe(value);
     }
+  });
+});
+
+test.each(['down', 'up', 'inward'])('a quotient that is rounded %s moves with its operands', (rounding) => {
+  inNewQuery(() => {
+    const quotient = (dividend, divisor) => symbol(`round.${rounding}`, 'Int', [dividend, divisor]);
+    const pair = () => [freshVariable(), freshVariable()];
+    expect(new Model().holds(quotientOrder(quotient, pair(), pair()))).toBe(true);
   });
 });

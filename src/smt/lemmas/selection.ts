@@ -39,6 +39,8 @@ export type LemmaGroup =
   | 'windows'
   /** The ends of each sum's range, as positions at which other windows may start or end. */
   | 'window ends'
+  /** How a quotient moves with its operands, in place of its definition. */
+  | 'quotients'
   /** Sums and differences of quotients by one divisor. */
   | 'residues';
 
