@@ -1,6 +1,7 @@
 // Decides the properties of one propagator, in rounds of rising cost that alternate between proving and refuting.
+import { siteOfOpenArgument } from '../derive/open-arguments.js';
 import { withoutNeeds } from '../ir/annotations.js';
-import type { GuardedPropagator } from '../ir/definition.js';
+import type { GuardedPropagator, Site } from '../ir/definition.js';
 import { onSolution } from '../ir/stores.js';
 import { FALSE, make, param, TRUE, type Term } from '../ir/term.js';
 import type { Rulebook } from '../rulebook/book.js';
@@ -27,6 +28,9 @@ import { violations } from './violations.js';
 /** The array lengths up to which Z3 is asked for a counterexample. */
 const MODEL_LENGTHS = [2, 5];
 
+const OPEN_ARGUMENT =
+  'parts of a constraint argument may run before the `val` that it is given exists; put `once(ground(...))` around it';
+
 function unknown(property: Property, { open, reason }: Outcome & { shown: false }): Verdict {
   const place = open.site ? `${quoteSite(open.site)}: ` : '';
   const premise = open.property === 'safe' && property !== 'safe' ? 'safe is not proved: ' : '';
@@ -41,6 +45,7 @@ export class Inquiry {
   private readonly settler: Settler;
   private readonly argument: Argument;
   private readonly refuter: Refuter;
+  private readonly openArgument: Site | undefined;
 
   constructor(
     private readonly propagator: GuardedPropagator,
@@ -55,6 +60,8 @@ export class Inquiry {
       this.settler.settle(obligation, means),
     );
     this.refuter = new Refuter(propagator);
+    const asWritten = propagator.definition.propagators.find(({ name }) => name === propagator.name);
+    this.openArgument = asWritten && siteOfOpenArgument(asWritten);
     if (!propagator.definition.checker) {
       for (const property of PROPERTIES.slice(2)) this.verdicts.set(property, { status: 'skipped' });
     }
@@ -96,6 +103,11 @@ export class Inquiry {
       this.settler.strategies = property === 'monotonic' ? Math.min(strategies, QUICK_STRATEGIES) : strategies;
       if (this.verdicts.get('safe')?.status === 'refuted') {
         this.verdicts.set(property, { status: 'unknown', reason: 'safe is refuted' });
+        continue;
+      }
+      if (this.openArgument) {
+        const reason = `${quoteSite(this.openArgument)}: ${OPEN_ARGUMENT}`;
+        this.verdicts.set(property, { status: 'unknown', reason, site: this.openArgument });
         continue;
       }
       const outcome = await this.argument.prove(property);

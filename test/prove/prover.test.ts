@@ -67,6 +67,21 @@ test.each([
     { correct: 'proved', checking: 'proved' },
   ],
   [
+    'a constraint argument that is posted on a value that may not exist yet',
+    def('cstr C, vint X, vint Y', 'post(C(X, val(Y)));', 'check(C(X, val(Y)))'),
+    { safe: 'unknown', correct: 'unknown' },
+  ],
+  [
+    'a constraint argument that is asked about a value that may not exist yet',
+    def('cstr C, vint X, vint Y', 'once(not satisfiable(C(X, val(Y)))) fail;', 'check(C(X, val(Y)))'),
+    { safe: 'unknown', correct: 'unknown' },
+  ],
+  [
+    'a constraint argument that is posted once the value exists',
+    def('cstr C, vint X, vint Y', 'once(ground(Y)) post(C(X, val(Y)));', 'check(C(X, val(Y)))'),
+    { safe: 'proved', correct: 'proved', checking: 'proved' },
+  ],
+  [
     'wrong for some constraint arguments',
     def('cstr C, cstr D', 'once(satisfiable(C)) post(D);', 'not check(C) or check(D)'),
     { checking: 'proved', correct: 'refuted' },
