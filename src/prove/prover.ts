@@ -4,36 +4,31 @@ import type { Term } from '../ir/term.js';
 import type { Rulebook } from '../rulebook/book.js';
 import { Allowance, Z3Pool } from '../smt/pool.js';
 import { QUICK_STRATEGIES } from '../smt/strategies.js';
+import { Turns } from '../support/turns.js';
 import { Inquiry } from './inquiry.js';
 import { Settler } from './settler.js';
 import type { ProverOptions, Result } from './verdict.js';
 
 export class Prover {
   private readonly pool: Z3Pool;
-  private running = 0;
-  private readonly waiting: (() => void)[] = [];
+  private readonly turns: Turns;
 
   constructor(
     readonly rulebook: Rulebook,
     readonly options: ProverOptions,
   ) {
     this.pool = new Z3Pool(options.jobs);
+    // One more than there are workers, so that this thread has something to do while they check.
+    this.turns = new Turns(options.jobs + 1);
   }
 
   /** May be called for many propagators at once: they take turns. */
-  async prove(definition: Definition, propagator: Propagator): Promise<Result> {
-    // One more than there are workers, so that this thread has something to do while they check.
-    if (this.running <= this.options.jobs) this.running++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    try {
+  prove(definition: Definition, propagator: Propagator): Promise<Result> {
+    return this.turns.take(async () => {
       // Lets signals and answers from Z3 through between propagators.
       await new Promise((resolve) => setImmediate(resolve));
-      return await this.decide(guardPropagator(definition, propagator, this.rulebook));
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.running--;
-    }
+      return this.decide(guardPropagator(definition, propagator, this.rulebook));
+    });
   }
 
   protected decide(propagator: GuardedPropagator): Promise<Result> {

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { bundled } from '../support/paths.js';
+import { Turns } from '../support/turns.js';
 import type { Answer, Reply, Request } from './messages.js';
 
 /** The seconds that some piece of work has left. Waiting for a free worker does not count. */
@@ -77,19 +78,18 @@ class Z3Thread {
 export class Z3Pool {
   private readonly threads = new Set<Z3Thread>();
   private readonly idle: Z3Thread[] = [];
-  private readonly waiting: (() => void)[] = [];
-  private busy = 0;
+  private readonly turns: Turns;
 
   constructor(
-    private readonly size: number,
+    size: number,
     private readonly workerScript: string = bundled('dist', 'smt', 'worker.js'),
-  ) {}
+  ) {
+    this.turns = new Turns(size);
+  }
 
   /** Never rejects: a worker that dies or overruns is replaced, and the answer says so. */
-  async check(request: Request, allowance: Allowance): Promise<Answer> {
-    if (this.busy < this.size) this.busy++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    try {
+  check(request: Request, allowance: Allowance): Promise<Answer> {
+    return this.turns.take(async () => {
       if (allowance.isSpent) return OUT_OF_TIME;
       const thread = this.idle.pop() ?? new Z3Thread(this.workerScript);
       this.threads.add(thread);
@@ -97,11 +97,7 @@ export class Z3Pool {
       if (thread.isBroken) this.threads.delete(thread);
       else this.idle.push(thread);
       return answer;
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.busy--;
-    }
+    });
   }
 
   close(): void {

@@ -26,7 +26,6 @@ export interface Script {
   readonly text: string;
   /** Nothing was abstracted, so no other strategy can do better than a `sat` on this one. */
   readonly exact: boolean;
-  readonly multiplies: boolean;
 }
 
 /** The terms to try for a quantified variable that no array is read at. */
@@ -89,12 +88,11 @@ export function assemble(encoder: Encoder, formulas: readonly Expr[], strategy: 
     assertions.push(...marks.map((term) => ({ formula: marked(term), triggers: [] })));
   }
   assertions.push(...domainsUnderQuantifiers(theory, used));
-  const multiplies = used.some(({ head }) => head === '*');
-  const abstractsProducts = multiplies && !strategy.nonLinear;
+  const abstractsProducts = !strategy.nonLinear && used.some(({ head }) => head === '*');
   if (abstractsProducts) assertions = withLinearProducts(assertions, strategy);
   const isAbstract = abstractsProducts || comparesQuotients;
   const exact = !isAbstract && aggregates.sums.length === 0 && !used.some(({ kind }) => kind === 'forall');
-  return { text: printScript(assertions), exact, multiplies };
+  return { text: printScript(assertions), exact };
 }
 
 /** Throws `Unencodable` or `QueryTooLarge`. The same claim and strategy always give the same text. */
